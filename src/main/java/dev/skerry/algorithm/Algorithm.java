@@ -28,6 +28,11 @@ public interface Algorithm {
     return Integer.MAX_VALUE;
   }
 
+  /** Whether it visits infeasible regions on purpose, so that repair would undo its work. */
+  default boolean relaxesConstraints() {
+    return false;
+  }
+
   Candidate ask();
 
   /** Absorbs the oldest candidate that is out. Returns false if a GPS archive would refuse it. */

@@ -35,6 +35,32 @@ public final class Rng {
     return (int) (((source.next() >>> 32) * bound) >>> 32);
   }
 
+  /** Standard normal, by Marsaglia's polar method. It keeps no spare, so it has no state. */
+  public double nextGaussian() {
+    while (true) {
+      double a = 2 * nextDouble() - 1;
+      double square = a * a + Maths.square(2 * nextDouble() - 1);
+      if (square > 0 && square < 1) {
+        return a * Math.sqrt(-2 * StrictMath.log(square) / square);
+      }
+    }
+  }
+
+  /** Standard Cauchy: mostly near 1 in size, and now and then far larger. */
+  public double nextCauchy() {
+    return StrictMath.tan(Math.PI * (nextDouble() - 0.5));
+  }
+
+  /** An index, drawn in proportion to its weight. */
+  public int roulette(double[] weights) {
+    double left = nextDouble() * Maths.sum(weights);
+    int index = 0;
+    while (index < weights.length - 1 && (left -= weights[index]) >= 0) {
+      index++;
+    }
+    return index;
+  }
+
   public long nextLong() {
     return source.next();
   }

@@ -5,6 +5,7 @@ import dev.skerry.core.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Evenly spread points whose coordinates sum to 1: directions, weights, and flat fronts. */
 public final class Simplex {
@@ -59,6 +60,13 @@ public final class Simplex {
     }
     double[][] finer = cover(dimensions, Math.max(2000, 8 * count));
     return Maths.rows(finer, Spread.pick(finer, count));
+  }
+
+  /** For each direction the positions of the {@code count} nearest, itself first. */
+  public static int[][] neighbours(double[][] directions, int count) {
+    return Stream.of(Maths.distances(directions))
+        .map(row -> Arrays.copyOf(Sorting.ascending(row), Math.min(count, row.length)))
+        .toArray(int[][]::new);
   }
 
   private static void fill(double[] point, int j, int left, int divisions, List<double[]> points) {

@@ -55,19 +55,26 @@ public final class Differential {
     int forced = genes[rng.nextInt(genes.length)];
     for (int i : genes) {
       if (i == forced || rng.chance(rate)) {
-        if (variables[i].ordered()) {
-          child[i] = variables[i].shift(base[i], weight * variables[i].distance(minus[i], plus[i]));
-        } else if (variables[i].type() == Variable.Type.PERMUTATION) {
+        if (variables[i].type() == Variable.Type.PERMUTATION) {
           reorder(Permutation.at(permutations, i), child, base, plus, rng);
         } else {
-          // Without an order, a difference can only say that the population still disagrees.
-          child[i] = plus[i] != minus[i] && rng.chance(weight) ? plus[i] : base[i];
+          child[i] = gene(variables[i], base[i], plus[i], minus[i], weight, rng);
         }
       }
     }
     // The other two lend a difference or a pair of neighbours, not their genes, so they are no
     // ancestors.
     return new Candidate(child, List.of(members.get(target), members.get(drawn[1])));
+  }
+
+  /** The base plus a weighted difference, for any variable but a permutation's. */
+  public static double gene(
+      Variable variable, double base, double plus, double minus, double weight, Rng rng) {
+    if (variable.ordered()) {
+      return variable.shift(base, weight * variable.distance(minus, plus));
+    }
+    // Without an order, a difference can only say that the population still disagrees.
+    return plus != minus && rng.chance(weight) ? plus : base;
   }
 
   /**

@@ -7,7 +7,6 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
@@ -16,6 +15,7 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.ranking.Fronts;
 import dev.skerry.ranking.Scalarizing;
+import dev.skerry.ranking.Simplex;
 import dev.skerry.ranking.Sorting;
 import dev.skerry.variation.Mating;
 import dev.skerry.variation.Operators;
@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.stream.Stream;
 
 /**
  * Zhang and Li, "MOEA/D: A Multiobjective Evolutionary Algorithm Based on Decomposition", with
@@ -75,11 +74,7 @@ public final class Moead implements Algorithm {
 
   private static Family plan(Settings settings, Problem problem) {
     double[][] directions = Baselines.directions(settings, problem);
-    int count = Math.min(directions.length, settings.get(NEIGHBOURS));
-    int[][] neighbours =
-        Stream.of(Maths.distances(directions))
-            .map(row -> Arrays.copyOf(Sorting.ascending(row), count))
-            .toArray(int[][]::new);
+    int[][] neighbours = Simplex.neighbours(directions, settings.get(NEIGHBOURS));
     Scalarizing scalarizing = settings.get(SCALARIZING);
     Mating mating = Operators.USUAL.read(settings, problem.variables());
     return Family.of(

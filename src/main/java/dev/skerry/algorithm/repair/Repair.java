@@ -109,7 +109,8 @@ public final class Repair implements Algorithm {
             .map(variable -> equality ? variable : continuousOrUnordered(variable))
             .toList();
     boolean possible = !constraints.isEmpty() && space.stream().anyMatch(Jacobian::movable);
-    return possible && (mode == Mode.AUTO || (mode == Mode.EQUALITIES && equality))
+    return possible
+            && (equality ? mode != Mode.OFF : mode == Mode.AUTO && !algorithm.relaxesConstraints())
         ? new Repair(algorithm, space, constraints, equality, batch, rng)
         : algorithm;
   }

@@ -15,7 +15,6 @@ import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Variable;
 import dev.skerry.ranking.CrowdedLayers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -80,15 +79,7 @@ public final class Surrogate implements Algorithm, Learner {
   }
 
   private static Family plan(Settings settings, Problem problem) {
-    for (Variable variable : problem.variables()) {
-      if (variable.type() == Variable.Type.PERMUTATION) {
-        throw settings.reject(
-            Method.NAME,
-            "surrogate cannot model a permutation, and '"
-                + variable.name()
-                + "' is part of one. Use nsga2, dmoea or de.");
-      }
-    }
+    Method.refusePermutations("surrogate cannot model", settings, problem);
     int population = settings.get(POPULATION);
     int trainingSize = settings.get(TRAINING_SIZE);
     int trials = settings.get(TRIALS);
