@@ -4,6 +4,7 @@ import dev.skerry.algorithm.Method;
 import dev.skerry.algorithm.SeveralObjectives;
 import dev.skerry.algorithm.baseline.Baselines;
 import dev.skerry.algorithm.baseline.Moead;
+import dev.skerry.algorithm.coordinate.CoordinateSearch;
 import dev.skerry.algorithm.de.De;
 import dev.skerry.algorithm.dgps.Dgps;
 import dev.skerry.algorithm.dmoea.Dmoea;
@@ -45,6 +46,7 @@ public final class Registry {
               SeveralObjectives.only(Baselines.MSOPS),
               SeveralObjectives.only(Baselines.NSGA3),
               SeveralObjectives.only(Moead.METHOD),
+              CoordinateSearch.METHOD,
               Surrogate.METHOD),
           Plugin::algorithms);
   public static final Catalog<Topology.Factory> TOPOLOGIES =

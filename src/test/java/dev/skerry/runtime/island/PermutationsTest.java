@@ -63,9 +63,13 @@ class PermutationsTest {
 
   @TempDir Path folder;
 
-  /** All but the surrogate, which refuses permutations. */
+  /** All but those that refuse permutations. */
   static Stream<String> methods() {
-    return AlgorithmContractTest.methods().filter(keys -> !keys.contains("surrogate"));
+    return AlgorithmContractTest.methods()
+        .filter(
+            keys ->
+                Stream.of("surrogate", "cmaes", "coordinate", "moead-de")
+                    .noneMatch(keys::contains));
   }
 
   static Stream<String> methodsAndOperators() {
