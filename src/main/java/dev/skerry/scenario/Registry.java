@@ -6,6 +6,7 @@ import dev.skerry.algorithm.baseline.Baselines;
 import dev.skerry.algorithm.baseline.Moead;
 import dev.skerry.algorithm.coordinate.CoordinateSearch;
 import dev.skerry.algorithm.de.De;
+import dev.skerry.algorithm.decomposition.Decomposition;
 import dev.skerry.algorithm.dgps.Dgps;
 import dev.skerry.algorithm.dmoea.Dmoea;
 import dev.skerry.algorithm.polar.Polar;
@@ -46,6 +47,7 @@ public final class Registry {
               SeveralObjectives.only(Baselines.MSOPS),
               SeveralObjectives.only(Baselines.NSGA3),
               SeveralObjectives.only(Moead.METHOD),
+              SeveralObjectives.only(Decomposition.METHOD),
               CoordinateSearch.METHOD,
               Surrogate.METHOD),
           Plugin::algorithms);

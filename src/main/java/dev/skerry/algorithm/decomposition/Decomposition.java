@@ -1,0 +1,163 @@
+package dev.skerry.algorithm.decomposition;
+
+import dev.skerry.algorithm.Algorithm;
+import dev.skerry.algorithm.Family;
+import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.ProbabilityMatching;
+import dev.skerry.core.Candidate;
+import dev.skerry.core.Catalog.Entry;
+import dev.skerry.core.Key;
+import dev.skerry.core.Problem;
+import dev.skerry.core.Rng;
+import dev.skerry.core.Settings;
+import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
+import java.util.ArrayDeque;
+import java.util.List;
+import java.util.Optional;
+import java.util.Queue;
+
+/**
+ * Li and Zhang, "Multiobjective Optimization Problems With Complicated Pareto Sets, MOEA/D and
+ * NSGA-II": each subproblem in turn breeds with its neighbours, and the child replaces at most two
+ * of them. Ours are the other {@link Moves}, and their choice by success.
+ */
+public final class Decomposition implements Algorithm {
+  private static final Key<Integer> NEIGHBOURS =
+      Key.integer(
+          "neighbours",
+          2,
+          10_000,
+          "a tenth of the population, and at least 15",
+          "nearest directions that a member mates with and may replace");
+  private static final Key<Boolean> PUSH_PULL =
+      Key.flag(
+          "push-pull",
+          "off",
+          "ignore the constraints for a while, again and again, to cross infeasible regions");
+  private static final int MANY_VARIABLES = 50;
+  private static final Key<Boolean> GROUP_STEPS =
+      Key.flag(
+          "group-steps",
+          "on from " + MANY_VARIABLES + " variables",
+          "also move many variables alike in one step");
+
+  public static final Entry<Method> METHOD =
+      new Entry<>(
+          "moead-de",
+          "decomposition with differential evolution, and other moves as they succeed",
+          List.of(Family.SMALL_POPULATION, NEIGHBOURS, PUSH_PULL, GROUP_STEPS),
+          Decomposition::plan);
+
+  private static final double STAYS_LOCAL = 0.9;
+  private static final int MOST_REPLACED = 2;
+  private static final double SHARED_EVENLY = 0.25;
+
+  private record Trial(int subproblem, boolean local, int move) {}
+
+  private final Subproblems subproblems;
+  private final Moves moves;
+  private final ProbabilityMatching choice;
+  private final Optional<PushPull> pushPull;
+  private final Rng rng;
+  private final Queue<Trial> out = new ArrayDeque<>();
+  private long asked;
+
+  private Decomposition(Subproblems subproblems, Moves moves, boolean relaxes, Rng rng) {
+    this.subproblems = subproblems;
+    this.moves = moves;
+    this.rng = rng;
+    choice = new ProbabilityMatching(moves.count(), SHARED_EVENLY);
+    pushPull = relaxes ? Optional.of(new PushPull()) : Optional.empty();
+  }
+
+  private static Family plan(Settings settings, Problem problem) {
+    Method.refusePermutations("moead-de cannot search", settings, problem);
+    int size = settings.get(Family.SMALL_POPULATION);
+    Directions directions =
+        new Directions(
+            problem.objectives().size(), size, settings.get(NEIGHBOURS, Math.max(15, size / 10)));
+    boolean relaxes = settings.get(PUSH_PULL) && problem.constrained();
+    Moves moves =
+        new Moves(
+            problem.variables(),
+            settings.get(GROUP_STEPS, problem.variables().size() >= MANY_VARIABLES));
+    return Family.of(
+        Family.Member.steadyState(
+            size, rng -> new Decomposition(new Subproblems(directions), moves, relaxes, rng)));
+  }
+
+  @Override
+  public void start(List<Solution> founders) {
+    subproblems.start(founders);
+  }
+
+  @Override
+  public boolean relaxesConstraints() {
+    return pushPull.isPresent();
+  }
+
+  @Override
+  public Candidate ask() {
+    subproblems.seatMigrants(rng);
+    List<Solution> members = subproblems.members();
+    int subproblem = (int) (asked % members.size());
+    if (subproblem == 0) {
+      long generation = asked / members.size();
+      subproblems.rescale(
+          pushPull.map(phases -> phases.tolerance(generation, members)).orElse(0.0));
+      choice.endPeriod();
+    }
+    asked++;
+    Trial trial = new Trial(subproblem, rng.chance(STAYS_LOCAL), rng.roulette(choice.shares()));
+    out.add(trial);
+    return moves.breed(trial.move, members.get(subproblem), members, scope(trial), rng);
+  }
+
+  @Override
+  public boolean tell(Solution child) {
+    Trial trial = out.remove();
+    int[] scope = scope(trial);
+    double gain = subproblems.offer(child, scope, rng.nextInt(scope.length), MOST_REPLACED);
+    // The root keeps one lucky leap from outweighing steady progress.
+    choice.reward(trial.move, Math.sqrt(gain), 1);
+    return true;
+  }
+
+  private int[] scope(Trial trial) {
+    Directions directions = subproblems.directions();
+    return trial.local ? directions.neighbours(trial.subproblem) : directions.all();
+  }
+
+  @Override
+  public void skip() {
+    choice.reward(out.remove().move, 0, 1);
+  }
+
+  @Override
+  public List<Solution> population() {
+    return subproblems.members();
+  }
+
+  @Override
+  public void replace(int position, Solution migrant) {
+    subproblems.admit(position, migrant);
+  }
+
+  @Override
+  public void save(StateWriter state) {
+    state.section(subproblems::save);
+    state.section(choice::save);
+    state.whole(asked);
+    pushPull.ifPresent(phases -> state.section(phases::save));
+  }
+
+  @Override
+  public void restore(StateReader state) {
+    state.section(subproblems::restore);
+    state.section(choice::restore);
+    asked = state.whole();
+    pushPull.ifPresent(phases -> state.section(phases::restore));
+  }
+}

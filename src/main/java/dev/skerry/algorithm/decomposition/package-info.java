@@ -1,0 +1,2 @@
+/** Decomposition with differential evolution and a choice of moves. */
+package dev.skerry.algorithm.decomposition;
