@@ -4,6 +4,7 @@ import dev.skerry.algorithm.Method;
 import dev.skerry.algorithm.SeveralObjectives;
 import dev.skerry.algorithm.baseline.Baselines;
 import dev.skerry.algorithm.baseline.Moead;
+import dev.skerry.algorithm.cmaes.Cmaes;
 import dev.skerry.algorithm.coordinate.CoordinateSearch;
 import dev.skerry.algorithm.de.De;
 import dev.skerry.algorithm.decomposition.Decomposition;
@@ -49,6 +50,7 @@ public final class Registry {
               SeveralObjectives.only(Moead.METHOD),
               SeveralObjectives.only(Decomposition.METHOD),
               CoordinateSearch.METHOD,
+              Cmaes.METHOD,
               Surrogate.METHOD),
           Plugin::algorithms);
   public static final Catalog<Topology.Factory> TOPOLOGIES =

@@ -43,7 +43,10 @@ class AlgorithmContractTest {
             "algorithm = de, preset = h-dpc",
             "algorithm = msops, vads = on",
             "algorithm = moead, scalarizing = pbi, batch = 5",
-            "algorithm = spea2, archive-size = 15"));
+            "algorithm = spea2, archive-size = 15",
+            "algorithm = moead-de, push-pull = on, group-steps = on, batch = 5",
+            "algorithm = coordinate, batch = 4",
+            "algorithm = cmaes, covariance = diagonal, batch = 3"));
   }
 
   private static Draft draft(String method) {
@@ -105,8 +108,11 @@ class AlgorithmContractTest {
     RunResult run = Fixtures.run(draft(method).set("problem", "srn"));
     assertThat(run.last().migration().accepted()).isPositive();
     assertThat(run.front()).hasSizeGreaterThan(20).allMatch(Solution::feasible);
-    assertThat(members(run).filter(Solution::feasible).count())
-        .isGreaterThan(members(run).count() / 2);
+    // Push and pull leaves the feasible region on purpose.
+    if (!method.contains("push-pull")) {
+      assertThat(members(run).filter(Solution::feasible).count())
+          .isGreaterThan(members(run).count() / 2);
+    }
   }
 
   @ParameterizedTest

@@ -1,0 +1,2 @@
+/** The evolution strategy with covariance matrix adaptation. */
+package dev.skerry.algorithm.cmaes;
