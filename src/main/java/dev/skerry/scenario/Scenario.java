@@ -11,11 +11,13 @@ import dev.skerry.scenario.hocon.Node;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A checked description of one run.
  *
  * @param runsCode whether the problem is the user's own object, class or command
+ * @param effortReserve if effort follows success, the part of it that is shared evenly
  * @param sampleEvery evaluations between measurements, or 0 to work that out
  * @param tree its keys, with every default written out
  * @param inputs the files that {@code tree} names, by those names
@@ -30,6 +32,7 @@ public record Scenario(
     Repair.Mode repair,
     EvaluationRules evaluation,
     List<IslandPlan> islands,
+    Optional<Double> effortReserve,
     Network network,
     ArchiveType archive,
     boolean feedback,
@@ -89,6 +92,7 @@ public record Scenario(
         repair,
         evaluation,
         islands,
+        effortReserve,
         network,
         archive,
         feedback,

@@ -32,10 +32,10 @@ public interface Clock {
   long lag();
 
   /**
-   * Notes that the archive has taken the batches of the first {@code legs} legs, and that their
-   * feedback is in transit.
+   * Notes that the archive has taken the batches of the first {@code legs} legs, that their
+   * feedback is in transit, and what effort they have earned.
    */
-  default void archived(long legs) {}
+  default void archived(long legs, List<Effort.Decision> decisions) {}
 
   /** Ends the run because of what the archive held after this leg. */
   void stopAfter(Leg leg);

@@ -19,6 +19,11 @@ final class IslandTimeline {
   private long end;
   private int evaluations;
 
+  /**
+   * What the leg's evaluations count as towards the next emigration: so many at the usual effort.
+   */
+  private int usual;
+
   IslandTimeline(IslandPlan island, Scenario scenario) {
     this.island = island;
     network = scenario.network();
@@ -45,23 +50,26 @@ final class IslandTimeline {
   /**
    * Plans the next leg, which an outage delays or cuts short. False if the island is down for good.
    */
-  boolean begin(long time) {
+  boolean begin(long time, double effort) {
     start = network.upFrom(island(), time);
     if (start == Ticks.NEVER) {
       return false;
     }
-    evaluations = countdown.next();
-    double work = evaluations;
-    for (int i = 0; island.jitter() > 0 && i < evaluations; i++) {
+    usual = countdown.next();
+    evaluations = (int) Math.max(1, Math.min(Integer.MAX_VALUE, Math.round(usual * effort)));
+    double work = usual;
+    for (int i = 0; island.jitter() > 0 && i < usual; i++) {
       work += island.jitter() * (2 * timing.nextDouble() - 1);
     }
     end = start + Math.max(1, Ticks.of(work / island.speed()));
     long outage = network.upUntil(island(), start);
     if (end > outage) {
-      evaluations = doneBy(outage);
+      int done = doneBy(outage);
+      usual = usualOf(done);
+      evaluations = done;
       end = outage;
     }
-    return evaluations > 0 || begin(outage);
+    return evaluations > 0 || begin(outage, effort);
   }
 
   /** Within a leg, evaluations count as evenly spaced. */
@@ -74,7 +82,11 @@ final class IslandTimeline {
   }
 
   Leg close(long sequence, long time, int done) {
-    return new Leg(sequence, island(), start, time, done, countdown.take(done));
+    return new Leg(sequence, island(), start, time, done, countdown.take(usualOf(done)));
+  }
+
+  private int usualOf(int done) {
+    return (int) ((long) usual * done / evaluations);
   }
 
   void save(StateWriter out) {
@@ -83,6 +95,7 @@ final class IslandTimeline {
     out.whole(start);
     out.whole(end);
     out.integer(evaluations);
+    out.integer(usual);
   }
 
   void restore(StateReader in) {
@@ -91,5 +104,6 @@ final class IslandTimeline {
     start = in.whole();
     end = in.whole();
     evaluations = in.integer();
+    usual = in.hasMore() ? in.integer() : evaluations;
   }
 }

@@ -20,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every leg of a run under the virtual clock, in order of (end, island), worked out on demand from
- * scenario and seed alone. The budget goes to the evaluations that finish first.
+ * scenario and seed, and from the {@link Effort} that earlier legs have earned. The budget goes to
+ * the evaluations that finish first.
  */
 final class Timetable {
   private final Network network;
   private final Budget budget;
+  private final Effort effort;
   private final List<IslandTimeline> timelines;
   private final Queue<IslandTimeline> working =
       new PriorityQueue<>(
@@ -43,13 +45,14 @@ final class Timetable {
     this.network = scenario.network();
 
     this.budget = budget;
+    effort = new Effort(scenario);
     timelines =
         scenario.islands().stream().map(island -> new IslandTimeline(island, scenario)).toList();
     sequence = timelines.size();
     beginAll();
   }
 
-  /** The next leg, or null after the last. */
+  /** The next leg. Null after the last, and while it {@link #waits}. */
   @Nullable Leg next() {
     IslandTimeline first = working.peek();
     if (first != null
@@ -60,6 +63,10 @@ final class Timetable {
     if (working.isEmpty() || !lastLegs.isEmpty()) {
       return lastLegs.poll();
     }
+    if (waits()) {
+      return null;
+    }
+    effort.advance(sequence);
     IslandTimeline timeline = working.remove();
     Leg leg = close(timeline, timeline.end(), timeline.evaluations());
     if (!leg.emigrates() || network.mode() == Network.Mode.ASYNCHRONOUS) {
@@ -74,6 +81,15 @@ final class Timetable {
       meeting.clear();
     }
     return leg;
+  }
+
+  /** Whether the next leg cannot be planned before more of the earlier ones are archived. */
+  boolean waits() {
+    return !working.isEmpty() && !effort.decided(sequence);
+  }
+
+  void decide(List<Effort.Decision> decisions) {
+    effort.add(decisions);
   }
 
   /** Whether the island is down for good, and its last leg has been given out. */
@@ -92,6 +108,7 @@ final class Timetable {
     out.values(Leg.class, lastLegs);
     budget.save(out);
     LongStream.of(underWay, sequence, now).forEach(out::whole);
+    out.section(effort::save);
   }
 
   void restore(StateReader in, boolean extended) {
@@ -104,6 +121,9 @@ final class Timetable {
     underWay = in.whole();
     sequence = in.whole();
     now = in.whole();
+    if (in.hasMore()) {
+      in.section(effort::restore);
+    }
     if (extended) {
       extend();
     }
@@ -125,7 +145,7 @@ final class Timetable {
   }
 
   private void begin(IslandTimeline timeline, long time) {
-    if (timeline.begin(time)) {
+    if (timeline.begin(time, effort.factor(timeline.island()))) {
       underWay += timeline.evaluations();
       working.add(timeline);
     }

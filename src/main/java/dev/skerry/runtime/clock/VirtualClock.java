@@ -121,8 +121,12 @@ final class VirtualClock implements Clock {
   }
 
   @Override
-  public void archived(long legs) {
+  public void archived(long legs, List<Effort.Decision> decisions) {
     archived = legs;
+    if (!decisions.isEmpty()) {
+      timetable.decide(decisions);
+      queueIdle();
+    }
   }
 
   /** Legs that start within the lag may have begun, so all of them run; no later one can have. */
@@ -133,7 +137,15 @@ final class VirtualClock implements Clock {
 
   @Override
   public boolean over() {
-    return running == 0 && (waiting.isEmpty() || waiting.first().start() >= closing);
+    return running == 0
+        && (waiting.isEmpty() || waiting.first().start() >= closing)
+        && !(timetable.waits() && archiveIsBehind());
+  }
+
+  /** Whether the archive will take a further leg without any other being begun. */
+  private boolean archiveIsBehind() {
+    return archived < ahead.size()
+        || unsettled.stream().filter(leg -> leg.sequence() == archived).anyMatch(this::isFinished);
   }
 
   @Override

@@ -261,7 +261,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   private void archived(ArchiveActor.Absorbed absorbed) {
     backlog -= absorbed.deliveries();
     termination.repeated(absorbed.repeats());
-    scheduler.archived(absorbed.legs(), absorbed.renewals());
+    scheduler.archived(absorbed);
   }
 
   private void measured(MetricsActor.Measured measured) {

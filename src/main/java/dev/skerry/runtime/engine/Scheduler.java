@@ -78,12 +78,12 @@ final class Scheduler {
     return result.batch();
   }
 
-  void archived(long legs, List<ArchiveActor.Renewal> renewals) {
-    for (ArchiveActor.Renewal renewal : renewals) {
+  void archived(ArchiveActor.Absorbed absorbed) {
+    for (ArchiveActor.Renewal renewal : absorbed.renewals()) {
       migration.sendPool(
           renewal.after().sequence(), clock.endOf(renewal.after()) + clock.lag(), renewal.pool());
     }
-    clock.archived(legs);
+    clock.archived(absorbed.legs(), absorbed.decisions());
   }
 
   /** Goes on after it was over. All islands then know all evaluations. */

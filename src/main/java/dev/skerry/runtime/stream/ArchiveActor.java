@@ -14,6 +14,7 @@ import dev.skerry.core.Evaluation;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.runtime.clock.Effort;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;
 import dev.skerry.runtime.evaluation.ReplyCache;
@@ -46,7 +47,12 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
    * many of these evaluations were repeats.
    */
   public record Absorbed(
-      int deliveries, long legs, long repeats, List<Event> events, List<Renewal> renewals) {}
+      int deliveries,
+      long legs,
+      long repeats,
+      List<Event> events,
+      List<Renewal> renewals,
+      List<Effort.Decision> decisions) {}
 
   public record Renewal(Leg after, List<Solution> pool) {}
 
@@ -68,6 +74,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
   private final DesignSet designs = new DesignSet();
   private final boolean feedsBack;
   private final Sampling sampling;
+  private final Optional<EffortRule> effort;
   private final Queue<OffspringBatch> early =
       new PriorityQueue<>(Comparator.comparingLong(batch -> batch.leg().sequence()));
   private long legs;
@@ -92,6 +99,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     ordered = scenario.clock() == Scenario.ClockType.VIRTUAL;
     feedsBack = scenario.feedsBack();
     sampling = new Sampling(scenario);
+    effort = scenario.effortReserve().map(reserve -> new EffortRule(scenario, reserve));
     avoidsRepeats = scenario.evaluation().avoidsRepeats();
     saved.ifPresentOrElse(this::restore, () -> reuse(scenario.reused()));
     if (avoidsRepeats && !ordered) {
@@ -115,6 +123,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
   private Behavior<Absorb> absorb(Absorb absorb) {
     List<Event> events = new ArrayList<>();
     List<Renewal> renewals = new ArrayList<>();
+    List<Effort.Decision> decisions = new ArrayList<>();
     long repeats = 0;
     for (Delivery delivery : absorb.deliveries) {
       if (delivery instanceof Delivery.Offspring offspring) {
@@ -128,6 +137,9 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
         OffspringBatch batch = avoidsRepeats ? whole.distinct(designs) : whole;
         repeats += whole.evaluations().size() - batch.evaluations().size();
         take(batch, events, renewals);
+        if (!closing) {
+          effort.flatMap(rule -> rule.take(batch)).ifPresent(decisions::add);
+        }
       }
       if (delivery instanceof Delivery.Closing end) {
         events.add(new Closed(archive.front(), archive.sampled(), end.undelivered()));
@@ -136,7 +148,8 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
         events.add(new Saved(cut.state()));
       }
     }
-    absorb.replyTo.tell(new Absorbed(absorb.deliveries.size(), legs, repeats, events, renewals));
+    absorb.replyTo.tell(
+        new Absorbed(absorb.deliveries.size(), legs, repeats, events, renewals, decisions));
     return this;
   }
 
@@ -182,6 +195,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     out.values(OffspringBatch.class, early);
     LongStream.of(legs, evaluations, nextSample, unreported).forEach(out::whole);
     out.section(designs::save);
+    effort.ifPresent(rule -> out.section(rule::save));
   }
 
   private void restore(StateReader in) {
@@ -193,6 +207,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     unreported = in.whole();
     if (in.hasMore()) {
       in.section(designs::restore);
+      effort.ifPresent(rule -> in.section(rule::restore));
     }
   }
 }

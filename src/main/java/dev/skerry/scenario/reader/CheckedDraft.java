@@ -3,6 +3,7 @@ package dev.skerry.scenario.reader;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.function.LongFunction;
 
 /** A draft that has been read once, and gives the scenario of each of its runs. Thread-safe. */
@@ -36,6 +37,17 @@ public final class CheckedDraft {
   /** The entries of the draft's islands, or of the default ones, with no default written out. */
   public List<Node> islandsAsWritten() {
     return ((Node.Items) draft.islands(defaults.islands())).items();
+  }
+
+  /** The draft with the keys written out that go with its default islands, if it has those. */
+  public Draft withDefaultSettings() {
+    Draft result = draft;
+    if (!draft.namesIslands()) {
+      for (Map.Entry<List<String>, Node> setting : defaults.settings(draft.root()).entrySet()) {
+        result = result.set(setting.getKey(), setting.getValue());
+      }
+    }
+    return result;
   }
 
   DefaultIslands defaults() {

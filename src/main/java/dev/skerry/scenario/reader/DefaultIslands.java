@@ -1,27 +1,75 @@
 package dev.skerry.scenario.reader;
 
+import dev.skerry.core.Key;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
 import dev.skerry.problem.ExternalProblem;
+import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.hocon.Hocon;
+import dev.skerry.scenario.hocon.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The islands of a scenario that names none, and how often they migrate. The rule looks only at
- * what any problem declares; {@code src/bench/defaults.conf} compares line-ups for up to three
- * objectives.
+ * The islands of a scenario that names none, and how they work together. The rule looks only at
+ * what any problem declares. The benchmark's case {@code line-up} shows what each part adds.
  */
-record DefaultIslands(Problem problem, long budget, int format) {
+record DefaultIslands(Problem problem, long budget, int format, Scenario.ClockType clock) {
   /** Beyond this budget, evolution does better than models where there are many local optima. */
   private static final long MOST_FOR_SURROGATE = 300;
 
+  /** Sizes stop growing here, as they do in a run without a budget. */
+  private static final long LARGEST_BUDGET = 500_000;
+
+  /** A scenario that names an island which only format 1's default has still gets that default. */
+  static DefaultIslands of(Draft draft, Problem problem, long budget, Scenario.ClockType clock) {
+    DefaultIslands own = new DefaultIslands(problem, budget, draft.format(), clock);
+    DefaultIslands first = new DefaultIslands(problem, budget, 1, clock);
+    List<String> named = draft.islandsReferredTo();
+    return !own.has(named) && first.has(named) ? first : own;
+  }
+
+  private boolean has(List<String> names) {
+    List<Node> entries = ((Node.Items) Hocon.value(islands(), "the default")).items();
+    return names.stream()
+        .allMatch(name -> entries.stream().anyMatch(entry -> Node.same(entry.entryName(), name)));
+  }
+
+  /** The keys outside {@code islands} that go with them, each unless the scenario has it. */
+  Map<List<String>, Node> settings(Node.Block scenario) {
+    Node.Block migration = scenario.block("migration");
+    Map<List<String>, Node> settings = new LinkedHashMap<>();
+    BiConsumer<Key<?>, Object> migrate =
+        (key, value) -> {
+          if (migration.get(key.name()).isEmpty()) {
+            settings.put(List.of("migration", key.name()), Node.of(value, "the default"));
+          }
+        };
+    migrate.accept(Keys.INTERVAL, interval());
+    if (continuous()) {
+      migrate.accept(Keys.SIZE, 12);
+      if (migration.get(Keys.LINKS.name()).isEmpty()) {
+        migrate.accept(Keys.TOPOLOGY, "full");
+      }
+      if (clock == Scenario.ClockType.VIRTUAL && scenario.get(Keys.EFFORT.name()).isEmpty()) {
+        settings.put(List.of(Keys.EFFORT.name()), Node.of("success", "the default"));
+      }
+    }
+    return settings;
+  }
+
   String islands() {
-    if (format >= 2
-        && budget <= MOST_FOR_SURROGATE
-        && problem.objectives().size() <= 3
-        && Permutation.in(problem.variables()).isEmpty()) {
+    if (modelled()) {
       return surrogate();
+    }
+    if (continuous()) {
+      return forContinuous();
     }
     long size = size();
     // One candidate at a time would leave a program's processes idle.
@@ -59,6 +107,45 @@ record DefaultIslands(Problem problem, long budget, int format) {
     return entries(size, Stream.of(nsga2, dmoea, "algorithm = de, crossover-rate = 0.9"));
   }
 
+  private boolean modelled() {
+    return fewObjectivesAndNoPermutation() && budget <= MOST_FOR_SURROGATE;
+  }
+
+  private boolean continuous() {
+    return fewObjectivesAndNoPermutation()
+        && !modelled()
+        && problem.objectives().size() > 1
+        && problem.variables().stream().anyMatch(Variable::continuous);
+  }
+
+  private boolean fewObjectivesAndNoPermutation() {
+    return format >= 2
+        && problem.objectives().size() <= 3
+        && Permutation.in(problem.variables()).isEmpty();
+  }
+
+  /** Each is the best of the four on some problems: see {@code docs/search.md}. */
+  private String forContinuous() {
+    double root = Math.sqrt((double) Math.min(budget, LARGEST_BUDGET));
+    int objectives = problem.objectives().size();
+    LongUnaryOperator within = size -> Math.max(12, Math.min(100, size));
+    long elite = within.applyAsLong(Math.round(0.3 * root));
+    long subproblems = Math.max(12, Math.round(0.2 * objectives * root));
+    long members = within.applyAsLong(Math.round(root / 8));
+    // One candidate at a time would leave a program's processes idle.
+    boolean program = problem instanceof ExternalProblem;
+    String batch = program ? ", batch = " + size() : "";
+    return Stream.of(
+            "algorithm = moead-de, population = "
+                + subproblems
+                + batch
+                + (problem.constrained() ? ", push-pull = on" : ""),
+            "algorithm = coordinate, population = " + elite + (program ? ", batch = 4" : ""),
+            "algorithm = cmaes, population = " + elite,
+            "algorithm = dmoea, population = " + members + batch)
+        .collect(Collectors.joining(" }, { ", "[{ ", " }]"));
+  }
+
   /** A program gets a few candidates at once: few enough that the models still learn 25 times. */
   private String surrogate() {
     long batch = Math.max(4, budget / 25);
@@ -86,8 +173,12 @@ record DefaultIslands(Problem problem, long budget, int format) {
         .collect(Collectors.joining(", ", "[", "]"));
   }
 
-  long interval() {
-    long usual = Math.max(50, Math.min(1000, budget / 100));
+  private long interval() {
+    // Effort needs some hundred rounds to follow what succeeds.
+    long usual =
+        continuous()
+            ? Math.max(10, Math.min(1000, budget / 400))
+            : Math.max(50, Math.min(1000, budget / 100));
     // An emigration ends a batch, and a short batch leaves a program's processes idle.
     return problem instanceof ExternalProblem
         ? (usual + 2 * size() - 1) / (2 * size()) * 2 * size()

@@ -217,8 +217,24 @@ public final class Draft {
       return this;
     }
     CheckedDraft checked = check();
-    long interval = checked.scenario().islands().get(0).migration().interval();
-    return withIslands(checked.defaults().islands()).set("migration.interval", interval);
+    return checked.withDefaultSettings().withIslands(checked.defaults().islands());
+  }
+
+  /** The entries of {@code islands} that changes and outages name. */
+  List<String> islandsReferredTo() {
+    Stream<String> changed =
+        changes.stream()
+            .filter(change -> change.ofIslands() && change.path.size() > 1)
+            .map(change -> change.path.get(1));
+    Stream<String> down =
+        root().items("outages").stream()
+            .flatMap(
+                outage ->
+                    outage instanceof Node.Block entry
+                        ? entry.get(Keys.DOWN.name()).stream()
+                        : Stream.empty())
+            .map(island -> island.written().replaceFirst("(^|-)\\d+$", ""));
+    return Stream.concat(changed, down).filter(name -> !name.isEmpty()).toList();
   }
 
   /** Everything but the islands, whose default depends on the rest. */

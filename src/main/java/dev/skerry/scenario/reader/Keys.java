@@ -40,6 +40,25 @@ public final class Keys {
           "auto",
           "when infeasible children are moved onto their constraints");
 
+  enum Effort {
+    FIXED,
+    SUCCESS
+  }
+
+  static final Key<Effort> EFFORT =
+      Key.choice(
+          "effort",
+          Effort.class,
+          "fixed",
+          "whether islands that improve the front get more of the budget");
+  static final Key<Double> EFFORT_RESERVE =
+      Key.number(
+          "effort-reserve",
+          0,
+          1,
+          "0.25",
+          "with effort = success, the part of the budget that is shared evenly");
+
   static final Key<Entry<Method>> ALGORITHM =
       Registry.METHODS.key(Method.NAME.name(), "", Method.NAME.help());
   static final Key<String> NAME =
@@ -206,7 +225,8 @@ public final class Keys {
   static final Key<Double> TOLERANCE =
       Key.number("tolerance", 0, 1, "0.0001", "the smallest relative gain that ends stagnation");
 
-  static final List<Key<?>> TOP = List.of(FORMAT, SEED, CLOCK, START, REUSE, REPAIR);
+  static final List<Key<?>> TOP =
+      List.of(FORMAT, SEED, CLOCK, START, REUSE, REPAIR, EFFORT, EFFORT_RESERVE);
   static final List<Key<?>> OUTAGE = List.of(DOWN, LINK, FROM, UNTIL);
   static final List<Key<?>> ISLAND =
       List.of(ALGORITHM, NAME, COUNT, SPEED, JITTER, BATCH, LEG, START);

@@ -75,7 +75,7 @@ final class ScenarioReader {
     Section metrics = root.section("metrics").allow(Keys.METRICS);
     ReferenceSet referenceSet = referenceSet(metrics, problem);
     StopRules stop = stop(root.section("stop").allow(Keys.STOP), clock, problem, referenceSet);
-    DefaultIslands mix = new DefaultIslands(problem, stop.evaluations(), draft.format());
+    DefaultIslands mix = DefaultIslands.of(draft, problem, stop.evaluations(), clock);
     root.supply("islands", draft.islands(mix.islands()));
     List<Key<?>> topologyKeys =
         Registry.TOPOLOGIES.entries().stream().flatMap(entry -> entry.keys().stream()).toList();
@@ -85,11 +85,15 @@ final class ScenarioReader {
     // A topology's keys may stand beside another topology, since a study may vary it. They are
     // still checked.
     topologyKeys.forEach(migration::find);
-    if (!draft.namesIslands() && !migration.has(Keys.INTERVAL.name())) {
-      migration.supply(Keys.INTERVAL.name(), new Node.Word("" + mix.interval(), "the default"));
+    if (!draft.namesIslands()) {
+      mix.settings(draft.root())
+          .forEach(
+              (path, value) ->
+                  (path.size() > 1 ? migration : root).supply(path.get(path.size() - 1), value));
     }
     List<IslandPlan> islands = IslandsReader.read(root, migration, problem, clock);
     LongFunction<Network> networks = NetworkReader.read(root, migration, islands, ownSeed, clock);
+    Optional<Double> effortReserve = effortReserve(root, clock);
     Section archive = root.section("archive").allow(Keys.ARCHIVING);
     ArchiveType archiveType = archiveType(archive, problem);
     boolean feedback = archive.get(Keys.FEEDBACK);
@@ -115,6 +119,7 @@ final class ScenarioReader {
               repair,
               evaluation,
               islands,
+              effortReserve,
               network,
               archiveType,
               feedback,
@@ -137,6 +142,19 @@ final class ScenarioReader {
       throw block.reject(key, NEEDS_VIRTUAL_CLOCK);
     }
     return value;
+  }
+
+  /** Neither key is written out unless it counts, since a scenario's text names a study's runs. */
+  private static Optional<Double> effortReserve(Section root, ClockType clock) {
+    Keys.Effort effort = root.find(Keys.EFFORT).orElse(Keys.Effort.FIXED);
+    root.find(Keys.EFFORT_RESERVE);
+    if (effort == Keys.Effort.FIXED) {
+      return Optional.empty();
+    }
+    if (clock == ClockType.REAL) {
+      throw root.reject(Keys.EFFORT, NEEDS_VIRTUAL_CLOCK);
+    }
+    return Optional.of(root.get(Keys.EFFORT_RESERVE));
   }
 
   private static void refuse(Section block, String fix, Key<?>... ofFronts) {

@@ -56,7 +56,7 @@ final class OnePopulation {
     Node.Block migration = scenario.tree().block("migration");
     Draft draft =
         checked
-            .draft()
+            .withDefaultSettings()
             .set(List.of("islands"), new Node.Items(entries, place))
             .set("outages", "[]")
             .set("migration.cut-links", "null")
