@@ -10,6 +10,7 @@ import dev.skerry.migration.Route;
 import dev.skerry.migration.Traffic;
 import dev.skerry.migration.TrafficCount;
 import dev.skerry.report.CurveFigure;
+import dev.skerry.report.EffortFigure;
 import dev.skerry.report.FrontFigure;
 import dev.skerry.report.GraphFigure;
 import dev.skerry.report.Markup;
@@ -42,6 +43,9 @@ public final class RunFeed implements RunObserver {
   private List<Reading> readings = new ArrayList<>();
   private List<Double> referencePoint = List.of();
 
+  /** Each island's evaluations at each sample, if effort follows success. */
+  private List<List<Long>> efforts = new ArrayList<>();
+
   public RunFeed(EventBus bus, Scenario scenario) {
     this.bus = bus;
     this.scenario = scenario;
@@ -70,9 +74,17 @@ public final class RunFeed implements RunObserver {
     if (readings.size() > MOST_STEPS) {
       readings = new ArrayList<>(FrontFigure.sample(readings, MOST_STEPS / 2));
     }
+    if (scenario.effortReserve().isPresent() && names.size() <= EffortFigure.MOST_ISLANDS) {
+      efforts.add(sample.islands().stream().map(Sample.IslandState::evaluations).toList());
+      efforts =
+          efforts.size() > MOST_STEPS
+              ? new ArrayList<>(FrontFigure.sample(efforts, MOST_STEPS / 2))
+              : efforts;
+    }
     List<Reading> history = List.copyOf(readings);
+    List<List<Long>> counts = List.copyOf(efforts);
     bus.publish("sample", json -> describe(sample, json));
-    bus.show("view", json -> json.put("panels", panels(sample, history)));
+    bus.show("view", json -> json.put("panels", withEffort(panels(sample, history), counts)));
   }
 
   private void describe(Sample sample, Json json) {
@@ -172,6 +184,16 @@ public final class RunFeed implements RunObserver {
     }
     panels.add(panel("Islands", islands(sample)));
     return panels;
+  }
+
+  private List<Json> withEffort(List<Json> panels, List<List<Long>> counts) {
+    return counts.isEmpty()
+        ? panels
+        : Stream.concat(
+                panels.stream(),
+                Stream.of(
+                    panel(EffortFigure.HEADING, EffortFigure.draw(counts, Palette.of(names)))))
+            .toList();
   }
 
   private static String curve(

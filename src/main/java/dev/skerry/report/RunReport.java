@@ -13,10 +13,13 @@ import dev.skerry.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -72,6 +75,7 @@ final class RunReport {
       convergence();
     }
     histories();
+    effort();
     page.body().close();
     islands();
     if (objectives.size() == 1 && !designs.points().isEmpty()) {
@@ -270,6 +274,32 @@ final class RunReport {
         "Diversity of each island",
         "The members' root mean square distance from their centre, with each variable scaled to its bounds.",
         CurveFigure.draw("diversity", diversity, palette, CurveFigure.Range.ALL));
+  }
+
+  /** Only if the islands' shares differ by more than a leg would explain. */
+  private void effort() {
+    LongSummaryStatistics totals =
+        summary.list("islands").stream()
+            .mapToLong(island -> island.whole("evaluations"))
+            .summaryStatistics();
+    if (names.size() > EffortFigure.MOST_ISLANDS
+        || (double) totals.getMax() <= 1.05 * (double) totals.getMin()) {
+      return;
+    }
+    Map<Double, List<Long>> counts = new TreeMap<>();
+    ResultReader.forEach(
+        folder.resolve(RunFolder.DIVERSITY),
+        line ->
+            counts
+                .computeIfAbsent(
+                    line.number("evaluations"),
+                    any -> new ArrayList<>(Collections.nCopies(names.size(), 0L)))
+                .set(island(line, "island"), (long) line.number("island_evaluations")));
+    page.figure(
+        "effort",
+        EffortFigure.HEADING,
+        "Each island's share of the evaluations between two samples.",
+        EffortFigure.draw(List.copyOf(counts.values()), palette));
   }
 
   private void islands() {
