@@ -16,14 +16,16 @@ public final class Benchmarks {
     cases.put("startup", Speed::startUp);
     cases.put("algorithms", Speed::algorithms);
     cases.put("islands", Speed::islands);
+    cases.put("defaults", Speed::defaults);
     cases.put("overheads", Costs::overheads);
     cases.put("growth", Costs::growth);
     cases.put("study", Costs::study);
     cases.put("models", Costs::models);
     cases.put("cluster", Costs::cluster);
-    cases.put("fronts", Quality::tuned);
-    cases.put("unseen", Quality::unseen);
-    cases.put("extremes", Quality::extremes);
+    cases.put("records", Quality::records);
+    cases.put("line-up", Quality::lineUp);
+    cases.put("held-out", Quality::heldOut);
+    cases.put("classic", Quality::classic);
     cases.put("small-budgets", SmallBudgets::compare);
     List<String> wanted =
         arguments[0].equals("all")

@@ -1,7 +1,6 @@
 package dev.skerry.bench;
 
 import dev.skerry.core.Problem;
-import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 import org.moeaframework.core.PRNG;
 import org.moeaframework.core.Solution;
@@ -16,12 +15,10 @@ import org.moeaframework.util.TypedProperties;
  */
 final class Borrowed extends AbstractProblem {
   private final Problem problem;
-  private final Consumer<double[]> onFeasible;
 
-  Borrowed(Problem problem, Consumer<double[]> onFeasible) {
+  Borrowed(Problem problem) {
     super(problem.variables().size(), problem.objectives().size(), problem.constrained() ? 1 : 0);
     this.problem = problem;
-    this.onFeasible = onFeasible;
   }
 
   /** Runs one of its algorithms with its own defaults, and gives the final front. */
@@ -44,9 +41,6 @@ final class Borrowed extends AbstractProblem {
     solution.setObjectives(objectives);
     if (numberOfConstraints > 0) {
       solution.setConstraint(0, violation);
-    }
-    if (violation == 0) {
-      onFeasible.accept(objectives);
     }
   }
 

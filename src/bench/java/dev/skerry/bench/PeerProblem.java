@@ -3,22 +3,43 @@ package dev.skerry.bench;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
+import org.moeaframework.core.spi.ProblemFactory;
 import org.moeaframework.core.variable.EncodingUtils;
 import org.moeaframework.core.variable.RealVariable;
 import org.uma.jmetal.problem.doubleproblem.DoubleProblem;
 
-/** Another framework's unconstrained problem of real variables, in our hands. */
+/** Another framework's problem of real variables, in our hands. */
 record PeerProblem(
     String name,
     List<Variable> variables,
     List<Objective> objectives,
-    UnaryOperator<double[]> function)
+    boolean constrained,
+    ToDoubleBiFunction<double[], double[]> function)
     implements Problem {
+
+  /** A name with a dot is a class among jMetal's problems. Any other is MOEA Framework's. */
+  static synchronized PeerProblem named(String name) {
+    if (!name.contains(".")) {
+      return of(name, ProblemFactory.getInstance().getProblem(name));
+    }
+    try {
+      return of(
+          Class.forName("org.uma.jmetal.problem.multiobjective." + name)
+              .asSubclass(DoubleProblem.class)
+              .getConstructor()
+              .newInstance());
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalArgumentException("jMetal has no problem " + name, e);
+    }
+  }
+
   static PeerProblem of(DoubleProblem problem) {
     var bounds = problem.variableBounds();
+    var solution = problem.createSolution();
     return new PeerProblem(
         problem.name(),
         IntStream.range(0, bounds.size())
@@ -28,31 +49,33 @@ record PeerProblem(
                         "x" + i, bounds.get(i).getLowerBound(), bounds.get(i).getUpperBound()))
             .toList(),
         minimised(problem.numberOfObjectives()),
-        x -> {
-          var solution = problem.createSolution();
+        problem.numberOfConstraints() > 0,
+        (x, f) -> {
           IntStream.range(0, x.length).forEach(i -> solution.variables().set(i, x[i]));
           problem.evaluate(solution);
-          return solution.objectives();
+          System.arraycopy(solution.objectives(), 0, f, 0, f.length);
+          return Arrays.stream(solution.constraints()).map(value -> Math.max(0, -value)).sum();
         });
   }
 
-  static PeerProblem of(String name, org.moeaframework.core.Problem problem) {
-    var blank = problem.newSolution();
+  private static PeerProblem of(String name, org.moeaframework.core.Problem problem) {
+    var solution = problem.newSolution();
     return new PeerProblem(
         name,
-        IntStream.range(0, blank.getNumberOfVariables())
+        IntStream.range(0, solution.getNumberOfVariables())
             .mapToObj(
                 i -> {
-                  var real = (RealVariable) blank.getVariable(i);
+                  var real = (RealVariable) solution.getVariable(i);
                   return Variable.real("x" + i, real.getLowerBound(), real.getUpperBound());
                 })
             .toList(),
         minimised(problem.getNumberOfObjectives()),
-        x -> {
-          var solution = problem.newSolution();
+        problem.getNumberOfConstraints() > 0,
+        (x, f) -> {
           EncodingUtils.setReal(solution, x);
           problem.evaluate(solution);
-          return solution.getObjectives();
+          Arrays.setAll(f, solution::getObjective);
+          return solution.getSumOfConstraintViolations();
         });
   }
 
@@ -60,10 +83,25 @@ record PeerProblem(
     return IntStream.range(0, count).mapToObj(j -> Objective.minimize("f" + j)).toList();
   }
 
+  /** The same problem, which also keeps the objectives of every feasible evaluation. */
+  PeerProblem recordingIn(List<double[]> feasible) {
+    return new PeerProblem(
+        name,
+        variables,
+        objectives,
+        constrained,
+        (x, f) -> {
+          double violation = function.applyAsDouble(x, f);
+          if (violation == 0 && Arrays.stream(f).allMatch(Double::isFinite)) {
+            feasible.add(f.clone());
+          }
+          return violation;
+        });
+  }
+
   /** Neither framework promises that its problems are thread-safe. */
   @Override
   public synchronized double evaluate(double[] x, double[] f) {
-    System.arraycopy(function.apply(x), 0, f, 0, f.length);
-    return 0;
+    return function.applyAsDouble(x, f);
   }
 }

@@ -9,7 +9,6 @@ import dev.skerry.core.Problem;
 import dev.skerry.indicator.Hypervolume;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.moeaframework.core.spi.ProblemFactory;
 import org.uma.jmetal.problem.multiobjective.re.RE21;
 import org.uma.jmetal.problem.multiobjective.re.RE24;
 import org.uma.jmetal.problem.multiobjective.re.RE34;
@@ -70,21 +69,17 @@ final class SmallBudgets {
             0.855938,
             0.9344),
         new Case(
-            moea("bbob_f1_i1_d5__bbob_f8_i2_d5"),
+            PeerProblem.named("bbob_f1_i1_d5__bbob_f8_i2_d5"),
             List.of(79.480017, -997.81906),
             List.of(115.81117, 72684.592),
             1.138090,
             0.9662),
         new Case(
-            moea("DTLZ2_2"),
+            PeerProblem.named("DTLZ2_2"),
             List.of(1.5036923e-06, 2.7892549e-06),
             List.of(1.0, 1.0),
             0.424459,
             0.2006));
-  }
-
-  static Problem moea(String name) {
-    return PeerProblem.of(name, ProblemFactory.getInstance().getProblem(name));
   }
 
   static void compare() {

@@ -94,7 +94,7 @@ final class Speed {
           Draft.parse(
               "problem = " + problem + ", migration.topology = none, stop.evaluations = " + budget,
               "bench");
-      Borrowed borrowed = new Borrowed(draft.resolve().problem(), point -> {});
+      Borrowed borrowed = new Borrowed(draft.resolve().problem());
       DoubleSupplier[] rates = {
         () -> {
           long start = System.nanoTime();
@@ -110,6 +110,21 @@ final class Speed {
       print(
           "%s: MOEA Framework %,.0f/s; times that: dgps %s, dmoea %s, polar %s",
           problem, warm.median(0), warm.ratio(1, 0), warm.ratio(2, 0), warm.ratio(3, 0));
+    }
+  }
+
+  /** The default islands against those of format 1, warm. */
+  static void defaults() {
+    for (String problem : List.of("zdt1", "dtlz2", "srn")) {
+      for (int budget : new int[] {50_000, 500_000}) {
+        Draft draft =
+            Draft.parse("problem = " + problem + ", stop.evaluations = " + budget, "bench");
+        Timed.Rounds warm =
+            Timed.rounds(5, () -> rate(draft.set("format", 1), 2), () -> rate(draft, 2));
+        print(
+            "%s, %,d evaluations: %,.0f/s, %s of format 1's",
+            problem, budget, warm.median(1), warm.ratio(1, 0));
+      }
     }
   }
 
