@@ -35,7 +35,7 @@ public final class Decomposition implements Algorithm {
       Key.flag(
           "push-pull",
           "off",
-          "ignore the constraints for a while, again and again, to cross infeasible regions");
+          "a helper population that relaxes the constraints, to cross infeasible regions");
   private static final int MANY_VARIABLES = 50;
   private static final Key<Boolean> GROUP_STEPS =
       Key.flag(
@@ -54,6 +54,9 @@ public final class Decomposition implements Algorithm {
   private static final int MOST_REPLACED = 2;
   private static final double SHARED_EVENLY = 0.25;
 
+  /** A helper population breeds one generation in so many. Every child is offered to both. */
+  private static final int HELPER_EVERY = 3;
+
   private record Trial(int subproblem, boolean local, int move) {}
 
   private final Subproblems subproblems;
@@ -69,7 +72,7 @@ public final class Decomposition implements Algorithm {
     this.moves = moves;
     this.rng = rng;
     choice = new ProbabilityMatching(moves.count(), SHARED_EVENLY);
-    pushPull = relaxes ? Optional.of(new PushPull()) : Optional.empty();
+    pushPull = relaxes ? Optional.of(new PushPull(subproblems.directions())) : Optional.empty();
   }
 
   private static Family plan(Settings settings, Problem problem) {
@@ -91,6 +94,7 @@ public final class Decomposition implements Algorithm {
   @Override
   public void start(List<Solution> founders) {
     subproblems.start(founders);
+    pushPull.ifPresent(helper -> helper.subproblems().start(founders));
   }
 
   @Override
@@ -101,15 +105,17 @@ public final class Decomposition implements Algorithm {
   @Override
   public Candidate ask() {
     subproblems.seatMigrants(rng);
-    List<Solution> members = subproblems.members();
-    int subproblem = (int) (asked % members.size());
+    int size = subproblems.members().size();
+    int subproblem = (int) (asked % size);
+    Optional<PushPull> helper =
+        asked / size % HELPER_EVERY == HELPER_EVERY - 1 ? pushPull : Optional.empty();
     if (subproblem == 0) {
-      long generation = asked / members.size();
-      subproblems.rescale(
-          pushPull.map(phases -> phases.tolerance(generation, members)).orElse(0.0));
+      subproblems.rescale(0);
+      helper.ifPresent(PushPull::beginGeneration);
       choice.endPeriod();
     }
     asked++;
+    List<Solution> members = helper.map(PushPull::subproblems).orElse(subproblems).members();
     Trial trial = new Trial(subproblem, rng.chance(STAYS_LOCAL), rng.roulette(choice.shares()));
     out.add(trial);
     return moves.breed(trial.move, members.get(subproblem), members, scope(trial), rng);
@@ -119,7 +125,11 @@ public final class Decomposition implements Algorithm {
   public boolean tell(Solution child) {
     Trial trial = out.remove();
     int[] scope = scope(trial);
-    double gain = subproblems.offer(child, scope, rng.nextInt(scope.length), MOST_REPLACED);
+    int first = rng.nextInt(scope.length);
+    double gain = subproblems.offer(child, scope, first, MOST_REPLACED);
+    if (pushPull.isPresent()) {
+      gain += pushPull.get().subproblems().offer(child, scope, first, MOST_REPLACED);
+    }
     // The root keeps one lucky leap from outweighing steady progress.
     choice.reward(trial.move, Math.sqrt(gain), 1);
     return true;
@@ -150,7 +160,7 @@ public final class Decomposition implements Algorithm {
     state.section(subproblems::save);
     state.section(choice::save);
     state.whole(asked);
-    pushPull.ifPresent(phases -> state.section(phases::save));
+    pushPull.ifPresent(helper -> state.section(helper::save));
   }
 
   @Override
@@ -158,6 +168,6 @@ public final class Decomposition implements Algorithm {
     state.section(subproblems::restore);
     state.section(choice::restore);
     asked = state.whole();
-    pushPull.ifPresent(phases -> state.section(phases::restore));
+    pushPull.ifPresent(helper -> state.section(helper::restore));
   }
 }

@@ -4,49 +4,63 @@ import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import java.util.List;
 
 /**
- * Fan, Li, Cai and others, "Push and Pull Search for Solving Constrained Multi-objective
- * Optimization Problems": the push ignores the constraints, and the pull tightens them step by
- * step. We repeat both in a cycle of fixed length, since an island does not know its share of the
- * budget.
+ * A helper population, after Fan and others, "Push and Pull Search for Solving Constrained
+ * Multi-objective Optimization Problems": the push ignores the constraints, and the pull tightens
+ * them step by step. An island does not know its share of the budget, so we repeat both, each time
+ * for twice as long.
  */
 final class PushPull {
-  /** Generations of each phase. The cycle begins with the constraints in force. */
-  private static final int STRICT = 20;
+  /** Generations of the first push, and of the first pull. */
+  private static final int FIRST = 15;
 
-  private static final int PUSH = 40;
-  private static final int PULL = 40;
+  /** What is left of the tolerance at the end of a pull. */
+  private static final double LEFT = 1e-3;
 
-  /** Over the pull, the tolerance falls to a thousandth. */
-  private static final double TIGHTENING = Maths.pow(1e-3, 1.0 / PULL);
-
+  private final Subproblems subproblems;
+  private long generations;
   private double tolerance;
 
-  /** The violation that counts as none in this generation. Each must be asked for, in order. */
-  double tolerance(long generation, List<Solution> members) {
-    long age = generation % (STRICT + PUSH + PULL);
-    if (age < STRICT + PUSH) {
-      tolerance = age < STRICT ? 0 : Double.MAX_VALUE;
-    } else if (age == STRICT + PUSH) {
+  PushPull(Directions directions) {
+    subproblems = new Subproblems(directions);
+  }
+
+  Subproblems subproblems() {
+    return subproblems;
+  }
+
+  /** Sets the violation that counts as none, for a generation that this population breeds. */
+  void beginGeneration() {
+    long age = generations++;
+    long length = FIRST;
+    for (; age >= 2 * length; length *= 2) {
+      age -= 2 * length;
+    }
+    if (age < length) {
+      tolerance = Double.MAX_VALUE;
+    } else if (age == length) {
       tolerance =
-          members.stream()
+          subproblems.members().stream()
               .filter(Solution::hasObjectives)
               .mapToDouble(Solution::violation)
               .max()
               .orElse(0);
     } else {
-      tolerance *= TIGHTENING;
+      tolerance *= Maths.pow(LEFT, 1.0 / (double) length);
     }
-    return tolerance;
+    subproblems.rescale(tolerance);
   }
 
   void save(StateWriter out) {
+    out.section(subproblems::save);
+    out.whole(generations);
     out.number(tolerance);
   }
 
   void restore(StateReader in) {
+    in.section(subproblems::restore);
+    generations = in.whole();
     tolerance = in.number();
   }
 }

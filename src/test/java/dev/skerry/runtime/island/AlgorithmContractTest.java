@@ -108,11 +108,8 @@ class AlgorithmContractTest {
     RunResult run = Fixtures.run(draft(method).set("problem", "srn"));
     assertThat(run.last().migration().accepted()).isPositive();
     assertThat(run.front()).hasSizeGreaterThan(20).allMatch(Solution::feasible);
-    // Push and pull leaves the feasible region on purpose.
-    if (!method.contains("push-pull")) {
-      assertThat(members(run).filter(Solution::feasible).count())
-          .isGreaterThan(members(run).count() / 2);
-    }
+    assertThat(members(run).filter(Solution::feasible).count())
+        .isGreaterThan(members(run).count() / 2);
   }
 
   @ParameterizedTest
