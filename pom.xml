@@ -426,6 +426,7 @@
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
+                    <argument>-Dskerry.testData=${skerry.testData}</argument>
                     <argument>dev.skerry.bench.Benchmarks</argument>
                     <argument>${bench.cases}</argument>
                   </arguments>

@@ -52,9 +52,7 @@ final class Quality {
           "lsmop.LSMOP1_2_200",
           "cre.CRE21",
           "cre.CRE23",
-          "re.RE33",
-          "rwa.Ganesan2013",
-          "cdtlz.C1_DTLZ3");
+          "re.RE33");
 
   private Quality() {}
 
@@ -103,9 +101,12 @@ final class Quality {
                   suites.stream()
                       .map(
                           suite ->
-                              summary(
-                                  suite,
-                                  suite.scores(trials, problem -> scenario.apply(suite, problem))))
+                              name.contains("dmoea") && suite.budget() >= 50_000
+                                  ? ""
+                                  : summary(
+                                      suite,
+                                      suite.scores(
+                                          trials, problem -> scenario.apply(suite, problem))))
                       .collect(Collectors.joining(" | "))));
     }
   }
@@ -124,10 +125,14 @@ final class Quality {
 
   /** The default scenario with only some of its islands. */
   private static String with(Suite suite, String problem, Predicate<String> kept) {
-    CheckedDraft checked =
+    return with(
         Draft.parse("stop.evaluations = " + suite.budget(), "bench")
-            .withProblem(PeerProblem.named(problem))
-            .check();
+            .withProblem(PeerProblem.named(problem)),
+        kept);
+  }
+
+  private static String with(Draft draft, Predicate<String> kept) {
+    CheckedDraft checked = draft.check();
     List<Node> islands =
         checked.islandsAsWritten().stream().filter(entry -> kept.test(entry.entryName())).toList();
     return Hocon.render(
@@ -180,19 +185,21 @@ final class Quality {
 
   /** The run's own front, cut to 100 points as {@code pick} does, as a share of the true one. */
   static void classic() {
-    print("| Problem | 50,000 | format 1 | 2,000 | format 1 |");
+    print("| Problem | 50,000 | format 1 | 2,000 | format 1 | without dmoea |");
     try (Trials trials = new Trials()) {
       for (String problem :
           "zdt1 zdt2 zdt3 zdt4 zdt6 dtlz1 dtlz2 dtlz3 dtlz4 dtlz5 dtlz6 dtlz7 wfg1 wfg2 wfg3 wfg4 wfg5 wfg6 wfg7 wfg8 wfg9"
               .split(" ", -1)) {
         StringBuilder row = new StringBuilder("| " + problem + " |");
         for (int budget : List.of(50_000, 2000)) {
-          for (String format : List.of("", EARLIER)) {
-            CheckedDraft checked =
-                Draft.parse(format, "bench")
-                    .set("problem", problem)
-                    .set("stop.evaluations", budget)
-                    .check();
+          String plain = "problem = " + problem + ", stop.evaluations = " + budget;
+          List<String> scenarios =
+              List.of(
+                  plain,
+                  plain + ", " + EARLIER,
+                  with(Draft.parse(plain, "bench"), name -> !name.equals("dmoea")));
+          for (String scenario : scenarios.subList(0, budget > 2000 ? 2 : 3)) {
+            CheckedDraft checked = Draft.parse(scenario, "bench").check();
             List<Double> shares =
                 trials.each(
                     Trials.seeds(budget > 2000 ? 5 : 11),

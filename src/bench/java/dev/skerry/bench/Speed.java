@@ -116,11 +116,12 @@ final class Speed {
   /** The default islands against those of format 1, warm. */
   static void defaults() {
     for (String problem : List.of("zdt1", "dtlz2", "srn")) {
-      for (int budget : new int[] {50_000, 500_000}) {
+      for (int budget : new int[] {500_000, 50_000}) {
         Draft draft =
             Draft.parse("problem = " + problem + ", stop.evaluations = " + budget, "bench");
-        Timed.Rounds warm =
-            Timed.rounds(5, () -> rate(draft.set("format", 1), 2), () -> rate(draft, 2));
+        DoubleSupplier[] rates = {() -> rate(draft.set("format", 1), 2), () -> rate(draft, 2)};
+        Timed.medians(problem.equals("zdt1") ? 3 : 1, rates);
+        Timed.Rounds warm = Timed.rounds(5, rates);
         print(
             "%s, %,d evaluations: %,.0f/s, %s of format 1's",
             problem, budget, warm.median(1), warm.ratio(1, 0));

@@ -89,6 +89,18 @@ class ClusterIT {
     assertSameAsLocal(job);
   }
 
+  @Tag("slow")
+  @Test
+  void effortFollowsSuccessOnWorkersAsItDoesHere() throws Exception {
+    Files.writeString(folder.resolve("s.conf"), "problem = cf2, stop.evaluations = 20000");
+    Jar coordinator = coordinator("run s.conf --out out", 2);
+    worker("");
+    worker("");
+    coordinator.finish(0);
+    assertThat(folder.resolve("out/report.html")).content().contains("Who had the budget");
+    assertSameAsLocal("run s.conf");
+  }
+
   /** The model logs each call, and from the 150th on waits for Skerry to be killed. */
   @Tag("slow")
   @ParameterizedTest

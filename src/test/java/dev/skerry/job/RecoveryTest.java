@@ -105,6 +105,8 @@ class RecoveryTest {
             "islands = [dgps, polar, nsga2], archive.type = exact, migration.mode = synchronous, migration.interval = 200",
             "islands = [dgps, polar, nsga2], migration { topology = gossip, interval = 70, move = on, trigger = adaptive, probability = 0.8 }",
             "islands = [{ algorithm = nsga2, population = 20, count = 5, jitter = 0.4 }], migration { topology = gossip, interval = 30, trigger = stagnation, patience = 2 }",
+            "effort = success",
+            "effort = success, stop.igd = 0.3, outages = [{ island = 2, from = 100, until = 900 }]",
             "islands = [dgps, nsga2], stop.igd = 0.6, outages = [{ island = 2, from = 300, until = 900 }]"));
   }
 

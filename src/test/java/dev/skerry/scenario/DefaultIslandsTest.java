@@ -20,10 +20,10 @@ class DefaultIslandsTest {
   private static final List<String> OF_FORMAT_1 = List.of("nsga2", "dmoea", "de");
 
   @Test
-  void continuousProblemsGetFourMethodsThatAllFeedEachOther() {
+  void continuousProblemsGetMethodsThatAllFeedEachOther() {
     Scenario scenario = Fixtures.draft("problem = zdt1").resolve();
-    assertThat(scenario.islandNames()).containsExactly("moead-de", "coordinate", "cmaes", "dmoea");
-    assertThat(scenario.network().links()).hasSize(12);
+    assertThat(scenario.islandNames()).containsExactly("moead-de", "coordinate", "cmaes");
+    assertThat(scenario.network().links()).hasSize(6);
     assertThat(Fixtures.draft(scenario.text()).resolve().text()).isEqualTo(scenario.text());
   }
 
@@ -47,7 +47,13 @@ class DefaultIslandsTest {
                 plain.set("stop.evaluations", 200).set("islands.dmoea.population", 9),
                 plain.set("outages", "[{ island = nsga2 }, { island = 2 }]")))
         .allSatisfy(draft -> assertThat(draft.resolve().islandNames()).isEqualTo(OF_FORMAT_1));
-    assertThat(plain.set("islands.dmoea.population", 9).resolve().islandNames()).hasSize(4);
+    assertThat(
+            plain
+                .set("stop.evaluations", 2000)
+                .set("islands.dmoea.population", 9)
+                .resolve()
+                .islandNames())
+        .hasSize(4);
   }
 
   @Test

@@ -23,7 +23,7 @@ public final class OutputFolder {
           "reference-front{,-[0-9]*}.csv",
           "islands/*.csv",
           "fronts/*/{seed-*.csv,seed-*.tmp,summary.json,variant.conf}",
-          "figures/{front,convergence,igd,graph,timeline,diversity,box,effects,heat-map,knockouts}*.svg",
+          "figures/{front,convergence,igd,graph,timeline,diversity,effort,box,effects,heat-map,knockouts}*.svg",
           "checkpoint/*.{bin,tmp}");
 
   private OutputFolder() {}

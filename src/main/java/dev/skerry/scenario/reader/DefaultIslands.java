@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +22,9 @@ import java.util.stream.Stream;
 record DefaultIslands(Problem problem, long budget, int format, Scenario.ClockType clock) {
   /** Beyond this budget, evolution does better than models where there are many local optima. */
   private static final long MOST_FOR_SURROGATE = 300;
+
+  /** From this budget on, the other three methods fill the front better without DMOEA. */
+  private static final long WITHOUT_DMOEA = 50_000;
 
   /** Sizes stop growing here, as they do in a run without a budget. */
   private static final long LARGEST_BUDGET = 500_000;
@@ -124,14 +126,13 @@ record DefaultIslands(Problem problem, long budget, int format, Scenario.ClockTy
         && Permutation.in(problem.variables()).isEmpty();
   }
 
-  /** Each is the best of the four on some problems: see {@code docs/search.md}. */
+  /** Each is the best on some problems: see {@code docs/search.md}. */
   private String forContinuous() {
     double root = Math.sqrt((double) Math.min(budget, LARGEST_BUDGET));
     int objectives = problem.objectives().size();
-    LongUnaryOperator within = size -> Math.max(12, Math.min(100, size));
-    long elite = within.applyAsLong(Math.round(0.3 * root));
+    long elite = Math.max(12, Math.min(100, Math.round(0.3 * root)));
     long subproblems = Math.max(12, Math.round(0.2 * objectives * root));
-    long members = within.applyAsLong(Math.round(root / 8));
+
     // One candidate at a time would leave a program's processes idle.
     boolean program = problem instanceof ExternalProblem;
     String batch = program ? ", batch = " + size() : "";
@@ -142,7 +143,8 @@ record DefaultIslands(Problem problem, long budget, int format, Scenario.ClockTy
                 + (problem.constrained() ? ", push-pull = on" : ""),
             "algorithm = coordinate, population = " + elite + (program ? ", batch = 4" : ""),
             "algorithm = cmaes, population = " + elite,
-            "algorithm = dmoea, population = " + members + batch)
+            "algorithm = dmoea, population = " + Math.max(12, Math.round(root / 8)) + batch)
+        .limit(budget < WITHOUT_DMOEA ? 4 : 3)
         .collect(Collectors.joining(" }, { ", "[{ ", " }]"));
   }
 
