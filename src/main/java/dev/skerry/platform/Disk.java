@@ -1,5 +1,6 @@
 package dev.skerry.platform;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.BadInput;
@@ -62,23 +63,34 @@ public final class Disk {
     }
   }
 
+  /** What goes into a file. */
+  public interface Content {
+    void writeTo(FileChannel file) throws IOException;
+  }
+
   public static void write(Path file, String text) {
-    try {
-      Files.createDirectories(file.toAbsolutePath().getParent());
-      Files.writeString(file, text);
-    } catch (IOException e) {
-      throw cannotWrite(file, e);
-    }
+    writeSafely(file, text.getBytes(UTF_8));
   }
 
   public static void writeSafely(Path file, byte[] content) {
     writeSafely(file, List.of(ByteBuffer.wrap(content)), () -> {});
   }
 
+  public static void writeSafely(Path file, List<ByteBuffer> content, Runnable step) {
+    writeSafely(
+        file,
+        written -> {
+          for (ByteBuffer piece : content) {
+            writeAll(written, piece);
+          }
+        },
+        step);
+  }
+
   /**
    * Writes the whole file or none of it, and syncs it. The step runs just before it takes its name.
    */
-  public static void writeSafely(Path file, List<ByteBuffer> content, Runnable step) {
+  public static void writeSafely(Path file, Content content, Runnable step) {
     Path folder = file.toAbsolutePath().resolveSibling("");
     Path draft = unfinished(file);
     try {
@@ -89,17 +101,13 @@ public final class Disk {
               StandardOpenOption.CREATE,
               StandardOpenOption.TRUNCATE_EXISTING,
               StandardOpenOption.WRITE)) {
-        for (ByteBuffer piece : content) {
-          while (piece.hasRemaining()) {
-            written.write(piece);
-          }
-        }
+        content.writeTo(written);
         written.force(true);
       }
-    } catch (IOException e) {
+    } catch (IOException | UncheckedIOException e) {
       // On a full disk, the remains would take the room that other results need.
       var unused = draft.toFile().delete();
-      throw cannotWrite(file, e);
+      throw e instanceof IOException cause ? cannotWrite(file, cause) : (UncheckedIOException) e;
     }
     step.run();
     move(draft, file);
@@ -107,6 +115,12 @@ public final class Disk {
       names.force(true);
     } catch (IOException e) {
       // Not every system can sync a folder. The file itself is safe.
+    }
+  }
+
+  public static void writeAll(FileChannel file, ByteBuffer bytes) throws IOException {
+    while (bytes.hasRemaining()) {
+      file.write(bytes);
     }
   }
 

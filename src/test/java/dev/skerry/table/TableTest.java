@@ -87,9 +87,10 @@ class TableTest {
             .limit(2000)
             .toArray(double[][]::new);
     Path file = folder.resolve("own.csv");
-    try (CsvFile csv = CsvFile.create(file, List.of("=1+1", "a, \"b\""))) {
-      Stream.of(points).forEach(point -> csv.row(point[0], point[1]));
-    }
+    CsvFile.write(
+        file,
+        List.of("=1+1", "a, \"b\""),
+        csv -> Stream.of(points).forEach(point -> csv.row(point[0], point[1])));
     assertThat(Text.read(file)).startsWith("'=1+1,");
     assertThat(Table.read(file, List.of(), warning -> {}).header())
         .containsExactly("=1+1", "a, \"b\"");

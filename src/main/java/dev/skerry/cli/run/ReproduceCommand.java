@@ -19,6 +19,7 @@ import dev.skerry.study.papers.Reproduction;
 import dev.skerry.study.papers.Trials;
 import dev.skerry.text.Names;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,11 +79,11 @@ public final class ReproduceCommand extends Subcommand {
     Trials trials = earlier == null ? new Trials() : Trials.read(earlier);
     Machine machine = options.machine(machine());
     StringBuilder page = new StringBuilder();
+    List<List<Object>> rows = new ArrayList<>();
     try (JobConsole console =
             new JobConsole(err(), options.quiet(), machine.progressEvery().multipliedBy(5));
         FolderLock lock = output.claim("reproduce");
-        Engine engine = new Engine(machine);
-        CsvFile csv = CsvFile.create(lock.folder().resolve(TABLE), COLUMNS)) {
+        Engine engine = new Engine(machine)) {
       Path folder = lock.folder();
       // At once, since --force may just have cleared the folder that they came from.
       trials.write(folder);
@@ -104,18 +105,20 @@ public final class ReproduceCommand extends Subcommand {
         table.add("subject", "published", "measured", "verdict");
         for (Claim claim : claims) {
           table.add(claim.subject(), claim.published(), claim.measured(), claim.verdict());
-          csv.row(
-              experiment.paper(),
-              experiment.scenario(),
-              reproduction.seeds(),
-              claim.subject(),
-              claim.published(),
-              claim.measured(),
-              claim.verdict());
+          rows.add(
+              List.of(
+                  experiment.paper(),
+                  experiment.scenario(),
+                  reproduction.seeds(),
+                  claim.subject(),
+                  claim.published(),
+                  claim.measured(),
+                  claim.verdict()));
         }
         print(heading + "\n" + String.join("\n", table.lines()) + "\n");
         out().flush();
         page.append("#### ").append(heading).append("\n\n").append(table.markdown()).append('\n');
+        CsvFile.write(folder.resolve(TABLE), COLUMNS, csv -> rows.forEach(csv::row));
         Disk.write(folder.resolve(PAGE), page.toString());
       }
       console

@@ -4,10 +4,13 @@ import dev.skerry.core.BadInput;
 import dev.skerry.platform.Disk;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** Keeps other processes out of a folder of results. The system frees it if this process dies. */
 public final class FolderLock implements AutoCloseable {
@@ -22,6 +25,15 @@ public final class FolderLock implements AutoCloseable {
 
   /** The folder must exist. */
   public FolderLock(Path folder) {
+    this(folder, FileChannel::tryLock);
+  }
+
+  /** Gives null if another process has the lock. */
+  interface Locking {
+    @Nullable FileLock lock(FileChannel file) throws IOException;
+  }
+
+  FolderLock(Path folder, Locking locking) {
     this.folder = folder;
     BadInput busy =
         new BadInput(
@@ -33,13 +45,26 @@ public final class FolderLock implements AutoCloseable {
         throw busy;
       }
       channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      if (channel.tryLock() == null) {
+      if (isTaken(locking)) {
         channel.close();
         throw busy;
       }
       HELD.add(file);
     } catch (IOException e) {
       throw OutputFolder.unusable(folder, e);
+    }
+  }
+
+  private boolean isTaken(Locking locking) {
+    try {
+      return locking.lock(channel) == null;
+    } catch (IOException e) {
+      LoggerFactory.getLogger("skerry")
+          .warn(
+              "the file system of {} has no locks ({}). Make sure that no other Skerry process uses this folder.",
+              folder,
+              Disk.reason(e));
+      return false;
     }
   }
 

@@ -58,11 +58,12 @@ public final class FrontFile {
 
   /** Writes minimised points in the objectives' own senses. */
   public static void write(Path file, List<Objective> objectives, double[][] points) {
-    try (CsvFile csv = CsvFile.create(file, names(objectives))) {
-      for (double[] point : Objective.orient(objectives, points)) {
-        csv.row(Arrays.stream(point).boxed().toList());
-      }
-    }
+    CsvFile.write(
+        file,
+        names(objectives),
+        csv ->
+            Stream.of(Objective.orient(objectives, points))
+                .forEach(point -> csv.row(Arrays.stream(point).boxed().toList())));
   }
 
   private static List<Objective> ofRun(Path file) {

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.skerry.platform.Disk;
 import dev.skerry.results.format.CsvFile;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,16 +15,27 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A file that grows during a run, and that a resumed run cuts back to its checkpoint. */
+/**
+ * A file that grows during a run, and that a resumed run cuts back to its checkpoint. It always
+ * ends with a whole row, even when the disk is full.
+ */
 final class History implements AutoCloseable {
+  private static final int MOST_BUFFERED = 1 << 16;
+
   private final String name;
   private final Path path;
   private final FileChannel file;
+  private final StringWriter rows = new StringWriter();
   private final CsvFile csv;
+  private long length;
 
   History(Path folder, String name, long keep, Object... header) {
     this.name = name;
     this.path = folder.resolve(name);
+    length = keep;
+    csv =
+        new CsvFile(
+            path, rows, keep == 0 ? Stream.of(header).map(Object::toString).toList() : List.of());
     try {
       Files.createDirectories(path.toAbsolutePath().getParent());
       file = FileChannel.open(path, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
@@ -32,11 +43,6 @@ final class History implements AutoCloseable {
     } catch (IOException e) {
       throw Disk.cannotWrite(path, e);
     }
-    csv =
-        new CsvFile(
-            path,
-            Channels.newWriter(file, UTF_8),
-            keep == 0 ? Stream.of(header).map(Object::toString).toList() : List.of());
   }
 
   String name() {
@@ -45,15 +51,22 @@ final class History implements AutoCloseable {
 
   void row(Object... cells) {
     csv.row(cells);
+    if (rows.getBuffer().length() > MOST_BUFFERED) {
+      flush();
+    }
   }
 
-  /** For a history that is no table. */
+  /** Adds all of the bytes or none. */
   void append(byte[] record) {
     try {
-      for (ByteBuffer rest = ByteBuffer.wrap(record); rest.hasRemaining(); ) {
-        file.write(rest);
-      }
+      Disk.writeAll(file, ByteBuffer.wrap(record));
+      length += record.length;
     } catch (IOException e) {
+      try {
+        file.truncate(length);
+      } catch (IOException again) {
+        e.addSuppressed(again);
+      }
       throw Disk.cannotWrite(path, e);
     }
   }
@@ -70,7 +83,9 @@ final class History implements AutoCloseable {
   /** Writes out what is buffered, and tells the file's length. */
   long flush() {
     csv.flush();
-    return path.toFile().length();
+    append(rows.toString().getBytes(UTF_8));
+    rows.getBuffer().setLength(0);
+    return length;
   }
 
   void sync() {
@@ -81,8 +96,16 @@ final class History implements AutoCloseable {
     }
   }
 
+  /** Closing again does nothing. */
   @Override
   public void close() {
-    csv.close();
+    if (file.isOpen()) {
+      try (file) {
+        flush();
+        sync();
+      } catch (IOException e) {
+        throw Disk.cannotWrite(path, e);
+      }
+    }
   }
 }

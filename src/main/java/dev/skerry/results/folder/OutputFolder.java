@@ -83,6 +83,14 @@ public final class OutputFolder {
     }
   }
 
+  public static boolean holdsOnlyALog(Path folder) {
+    try {
+      return products(folder).equals(List.of(folder.resolve(RunFolder.LOG)));
+    } catch (IOException e) {
+      throw unusable(folder, e);
+    }
+  }
+
   private static List<Path> products(Path folder) throws IOException {
     List<Path> found = new ArrayList<>();
     for (String product : PRODUCTS) {

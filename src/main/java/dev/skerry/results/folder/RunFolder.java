@@ -137,7 +137,9 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
    * An island's name as a file name: anything that a file system might mind becomes an underscore.
    */
   public static String fileName(String island) {
-    return island.replaceAll("[^A-Za-z0-9_-]", "_") + ".csv";
+    String stem = island.replaceAll("[^A-Za-z0-9_-]", "_");
+    // Windows keeps these names for devices, whatever the extension.
+    return stem + (stem.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? "_.csv" : ".csv");
   }
 
   @Override
@@ -229,7 +231,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   public void finish(RunResult run) {
     close();
     Problem problem = run.problem();
-    writeSolutions(folder.resolve(FRONT), problem, run.front());
+    writeFront(problem, run.front());
     for (IslandResult island : run.islands()) {
       writeSolutions(
           folder.resolve(ISLANDS).resolve(fileName(island.name())), problem, island.population());
@@ -240,6 +242,10 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
     }
 
     writeMeasures(folder, run);
+  }
+
+  public void writeFront(Problem problem, List<Solution> front) {
+    writeSolutions(folder.resolve(FRONT), problem, front);
   }
 
   /**
@@ -269,11 +275,13 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
 
   @Override
   public void close() {
+    // One that cannot be written must not keep the others open.
     try (progress;
         migrations;
         diversity;
         replies) {
       evaluations.ifPresent(History::close);
+    } finally {
       fronts.ifPresent(kept -> kept.file().close());
     }
   }

@@ -26,8 +26,6 @@ public final class CsvColumns<T> {
   }
 
   public void write(Path file, Collection<T> items) {
-    try (CsvFile csv = CsvFile.create(file, names)) {
-      items.forEach(item -> csv.row(row(item)));
-    }
+    CsvFile.write(file, names, csv -> items.forEach(item -> csv.row(row(item))));
   }
 }

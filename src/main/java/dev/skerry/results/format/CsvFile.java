@@ -1,17 +1,20 @@
 package dev.skerry.results.format;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.skerry.platform.Disk;
 import dev.skerry.table.Csv;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.nio.file.Files;
+import java.nio.channels.Channels;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Writes CSV as Skerry always does: UTF-8, {@code \n}, exact numbers, and text that stays text. */
 public final class CsvFile implements AutoCloseable {
@@ -32,13 +35,18 @@ public final class CsvFile implements AutoCloseable {
     }
   }
 
-  public static CsvFile create(Path path, List<String> header) {
-    try {
-      Files.createDirectories(path.toAbsolutePath().getParent());
-      return new CsvFile(path, Files.newBufferedWriter(path), header);
-    } catch (IOException e) {
-      throw Disk.cannotWrite(path, e);
-    }
+  /** Replaces the file whole, or not at all. */
+  public static void write(Path path, List<String> header, Consumer<CsvFile> rows) {
+    Disk.writeSafely(
+        path,
+        file -> {
+          CsvFile csv =
+              new CsvFile(
+                  path, new OutputStreamWriter(Channels.newOutputStream(file), UTF_8), header);
+          rows.accept(csv);
+          csv.flush();
+        },
+        () -> {});
   }
 
   public void row(Object... cells) {

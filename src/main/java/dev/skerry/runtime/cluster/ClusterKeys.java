@@ -31,7 +31,8 @@ public record ClusterKeys(Path folder) {
     try {
       Disk.write(password, "");
       restrict(password);
-      Disk.write(password, HexFormat.of().formatHex(secret));
+      // In place, or the new file would lose these permissions.
+      Files.writeString(password, HexFormat.of().formatHex(secret));
       Process keytool =
           new ProcessBuilder(
                   Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
@@ -71,23 +72,7 @@ public record ClusterKeys(Path folder) {
   /** Opens the store once, since Akka would only fail each handshake. */
   Map<String, Object> settings() {
     Path store = folder.resolve(STORE).toAbsolutePath();
-    String password;
-    try {
-      password = Files.readString(folder.resolve(PASSWORD)).strip();
-      var unused = KeyStore.getInstance(store.toFile(), password.toCharArray());
-    } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
-      throw new BadInput(
-          "--keys "
-              + folder
-              + ": "
-              + STORE
-              + " and "
-              + PASSWORD
-              + " cannot be read there ("
-              + e.getMessage()
-              + "). Make them with `skerry keys DIR`.",
-          e);
-    }
+    String password = open().password;
     return Map.of(
         "transport",
         "tls-tcp",
@@ -103,6 +88,29 @@ public record ClusterKeys(Path folder) {
             password,
             "trust-store-password",
             password));
+  }
+
+  /** The key and the certificate. */
+  record Opened(KeyStore store, String password) {}
+
+  Opened open() {
+    try {
+      String password = Files.readString(folder.resolve(PASSWORD)).strip();
+      return new Opened(
+          KeyStore.getInstance(folder.resolve(STORE).toFile(), password.toCharArray()), password);
+    } catch (IOException | GeneralSecurityException | IllegalArgumentException e) {
+      throw new BadInput(
+          "--keys "
+              + folder
+              + ": "
+              + STORE
+              + " and "
+              + PASSWORD
+              + " cannot be read there ("
+              + e.getMessage()
+              + "). Make them with `skerry keys DIR`.",
+          e);
+    }
   }
 
   private static void restrict(Path file) throws IOException {

@@ -71,17 +71,19 @@ public final class Trials {
   }
 
   public void write(Path folder) {
-    try (CsvFile csv = CsvFile.create(folder.resolve(FILE), HEADER)) {
-      trials.forEach(
-          (key, trial) -> {
-            trial.figures().forEach((name, value) -> write(csv, key, name, value));
-            for (double[] point : trial.front()) {
-              for (int j = 0; j < point.length; j++) {
-                write(csv, key, POINT + (j + 1), point[j]);
-              }
-            }
-          });
-    }
+    CsvFile.write(
+        folder.resolve(FILE),
+        HEADER,
+        csv ->
+            trials.forEach(
+                (key, trial) -> {
+                  trial.figures().forEach((name, value) -> write(csv, key, name, value));
+                  for (double[] point : trial.front()) {
+                    for (int j = 0; j < point.length; j++) {
+                      write(csv, key, POINT + (j + 1), point[j]);
+                    }
+                  }
+                }));
   }
 
   private static void write(CsvFile csv, Key key, String figure, double value) {
