@@ -39,6 +39,7 @@ final class Child {
   private static final Map<Integer, Child> ALIVE = new ConcurrentHashMap<>();
 
   private static volatile boolean ending;
+  private static volatile boolean anyStarted;
 
   private final int index;
   private final Path home;
@@ -80,6 +81,8 @@ final class Child {
     while (ALIVE.containsKey(index)) {
       index++;
     }
+    Reaper.adopt(builder);
+    anyStarted = true;
     Child child = new Child(builder, home, index, seed);
     ALIVE.put(index, child);
     return child;
@@ -93,6 +96,9 @@ final class Child {
   static void endAll() {
     ending = true;
     end(List.copyOf(ALIVE.values()));
+    if (anyStarted) {
+      Reaper.dismiss();
+    }
   }
 
   /**
