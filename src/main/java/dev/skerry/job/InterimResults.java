@@ -2,6 +2,7 @@ package dev.skerry.job;
 
 import dev.skerry.core.Evaluation;
 import dev.skerry.core.Objective;
+import dev.skerry.core.Solution;
 import dev.skerry.platform.Disk;
 import dev.skerry.report.Report;
 import dev.skerry.results.CallCount;
@@ -28,6 +29,7 @@ final class InterimResults implements RunObserver {
   private final long pause;
   private final long[] failures;
   private long due;
+  private volatile List<Solution> latest = List.of();
 
   InterimResults(Scenario scenario, RunFolder files, Path folder) {
     this.scenario = scenario;
@@ -49,6 +51,7 @@ final class InterimResults implements RunObserver {
 
   @Override
   public void sampled(Sample sample) {
+    latest = sample.front();
     long now = System.nanoTime();
     if (now - due >= 0 && sample.evaluations() < scenario.stop().evaluations()) {
       Path scratch = Disk.scratch();
@@ -59,6 +62,13 @@ final class InterimResults implements RunObserver {
         Disk.discard(scratch);
       }
       due = now + Math.max(pause, SLACK * (System.nanoTime() - now));
+    }
+  }
+
+  /** For a run that has lost its archive: the front of the last sample, if there was one. */
+  void saveFront() {
+    if (!latest.isEmpty()) {
+      files.writeFront(scenario.problem(), latest);
     }
   }
 

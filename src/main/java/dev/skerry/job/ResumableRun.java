@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Ticks;
 import dev.skerry.platform.Disk;
+import dev.skerry.platform.Heap;
 import dev.skerry.platform.Text;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.report.Report;
@@ -91,7 +92,7 @@ public final class ResumableRun {
   private static void requireRecoverable(RunFailure failure) {
     if (failure.soFar().isPresent()
         || failure.getCause() instanceof UncheckedIOException
-        || failure.getCause() instanceof OutOfMemoryError) {
+        || Heap.caused(failure)) {
       throw failure;
     }
   }
@@ -136,18 +137,14 @@ public final class ResumableRun {
             Optional.of(run.problem()).filter(problem -> run.evaluation().recorded()),
             start.checkpoint,
             start.extended)) {
-      Run started =
-          engine.start(
-              run,
-              files.and(new InterimResults(run, files, folder)).and(observer),
-              files,
-              placement);
+      InterimResults interim = new InterimResults(run, files, folder);
+      Run started = engine.start(run, files.and(interim).and(observer), files, placement);
       var unused = stop.thenAccept(started::halt);
       try {
         return finish(files, started.await());
       } catch (RunFailure failure) {
         try {
-          failure.soFar().ifPresent(result -> finish(files, result));
+          failure.soFar().ifPresentOrElse(result -> finish(files, result), interim::saveFront);
         } catch (UncheckedIOException e) {
           failure.addSuppressed(e);
         }

@@ -3,6 +3,7 @@ package dev.skerry.runtime;
 import dev.skerry.core.ModelFault;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.platform.Heap;
 import dev.skerry.results.RunResult;
 import java.io.UncheckedIOException;
 import java.util.Optional;
@@ -25,9 +26,7 @@ public final class RunFailure extends RuntimeException {
                 || cause instanceof ModelFault
                 || cause instanceof UncheckedIOException
             ? cause.getMessage()
-            : cause instanceof OutOfMemoryError
-                ? "out of memory. Give Java more with -Xmx, or use the gps archive."
-                : cause.toString();
+            : Heap.caused(cause) ? Heap.outOfMemory() : cause.toString();
     return new RunFailure(part + " failed: " + why, cause);
   }
 

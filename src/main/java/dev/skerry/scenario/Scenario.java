@@ -1,13 +1,16 @@
 package dev.skerry.scenario;
 
 import dev.skerry.algorithm.repair.Repair;
+import dev.skerry.core.BadInput;
 import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.migration.Lineage;
+import dev.skerry.platform.Heap;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.hocon.Node;
+import dev.skerry.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -71,6 +74,31 @@ public record Scenario(
 
   public boolean feedsBack() {
     return feedback && islands.stream().anyMatch(island -> island.family().takesFeedback());
+  }
+
+  /** Throws if the solutions that must exist at one moment would alone fill the heap. */
+  public void requireMemory() {
+    // Two arrays, and the objects around them.
+    double each = 8.0 * (problem.variables().size() + problem.objectives().size()) + 100;
+    double members = islands.stream().mapToDouble(island -> island.member().population()).sum();
+    double leg =
+        islands.stream()
+            .mapToDouble(island -> (double) Math.min(island.leg(), island.migration().interval()))
+            .max()
+            .orElse(0);
+    double solutions = Math.min(members + leg, (double) stop.evaluations());
+    if (solutions * each > (double) Runtime.getRuntime().maxMemory()) {
+      throw new BadInput(
+          name
+              + ": the populations and one leg's offspring are "
+              + Numbers.count((long) solutions, "solution")
+              + " of "
+              + Numbers.count(problem.variables().size(), "variable")
+              + ", which need over "
+              + Numbers.grouped((long) (solutions * each) >> 20)
+              + " MB of memory. "
+              + Heap.remedy((long) (4 * solutions * each)));
+    }
   }
 
   /** As a folder of results keeps it. */
