@@ -118,15 +118,9 @@
     <!-- Only the command line needs these. -->
     <dependency>
       <groupId>com.typesafe.akka</groupId>
-      <artifactId>akka-cluster-typed_2.13</artifactId>
+      <artifactId>akka-remote_2.13</artifactId>
       <version>${akka.version}</version>
       <optional>true</optional>
-      <exclusions>
-        <exclusion>
-          <groupId>org.lmdbjava</groupId>
-          <artifactId>lmdbjava</artifactId>
-        </exclusion>
-      </exclusions>
     </dependency>
     <dependency>
       <groupId>ch.qos.logback</groupId>

@@ -66,6 +66,17 @@ public record Machine(
     return new Machine(count, progressEvery, grace, cluster, akka);
   }
 
+  public Duration joinTimeout() {
+    return cluster.getDuration("join-timeout");
+  }
+
+  /** After so long without a message, a worker and its coordinator give each other up. */
+  public Duration silenceTimeout() {
+    return cluster
+        .getDuration("akka.cluster.failure-detector.acceptable-heartbeat-pause")
+        .plus(cluster.getDuration("akka.cluster.split-brain-resolver.stable-after"));
+  }
+
   private static Config packaged() {
     return ConfigFactory.parseResources(Machine.class, "/dev/skerry/application.conf");
   }

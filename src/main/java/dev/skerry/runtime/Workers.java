@@ -19,7 +19,10 @@ public interface Workers extends AutoCloseable {
   /** What workers give to {@code --join}. */
   String address();
 
-  /** Returns when so many workers are in, or when they are dismissed. */
+  /**
+   * Returns when so many workers are in, or when they are dismissed. After the join timeout it is
+   * content with any, and throws if there is none.
+   */
   void await(int workers);
 
   /** Sends the workers home. */

@@ -1,18 +1,10 @@
 package dev.skerry.runtime.cluster;
 
-import akka.actor.AddressFromURIString;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
-import akka.actor.typed.javadsl.TimerScheduler;
-import akka.cluster.ClusterEvent;
-import akka.cluster.typed.Cluster;
-import akka.cluster.typed.Down;
-import akka.cluster.typed.JoinSeedNodes;
-import akka.cluster.typed.Subscribe;
 import akka.util.ByteString;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
@@ -24,45 +16,44 @@ import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.StreamSupport;
 import org.slf4j.LoggerFactory;
 
 /**
- * One member of the cluster. It has an actor system of its own, so that busy islands never delay
- * its heartbeats.
+ * A coordinator or a worker on the network. Workers talk only to their coordinator. A node has an
+ * actor system of its own, so that busy islands never delay its heartbeats.
  */
 final class ClusterNode implements AutoCloseable {
   /** Two nodes work together only if this is the same for both. */
   static final String VERSION = Bundled.version() + " (wire format " + StateWriter.FORMAT + ")";
 
   private static final String SYSTEM = "skerry";
-  private static final Duration TICK = Duration.ofMillis(500);
+  static final Duration TICK = Duration.ofMillis(500);
 
-  /** The calls come one at a time. */
   interface Handler {
+    /** Frames and ticks come one at a time, in order. */
     void frame(Frame frame);
 
     void tick();
 
-    /** The cluster has given up the node with this address. */
-    void gone(String address);
+    /**
+     * As often as a tick, but on another thread, so that a slow frame does not silence this node.
+     */
+    void beat();
   }
 
-  sealed interface Message permits Frame, Call {}
+  sealed interface Message permits Frame, Tick {}
 
-  private record Call(Consumer<Handler> action) implements Message {}
+  private record Tick() implements Message {}
 
-  private final CompletableFuture<Handler> handler = new CompletableFuture<>();
+  private volatile Optional<Handler> handler = Optional.empty();
   private final ActorSystem<Message> system;
-  private final Cluster cluster;
+  private final String address;
 
-  ClusterNode(Machine machine, Endpoint own, Optional<ClusterKeys> keys, String role) {
+  ClusterNode(Machine machine, Endpoint own, Optional<ClusterKeys> keys) {
     LoggerFactory.getILoggerFactory();
     try (ServerSocket probe = new ServerSocket()) {
       probe.bind(new InetSocketAddress(own.host(), own.port()));
@@ -83,17 +74,12 @@ final class ClusterNode implements AutoCloseable {
     ClassLoader loader = ClusterNode.class.getClassLoader();
     Config config =
         place
-            .withFallback(ConfigFactory.parseMap(Map.of("akka.cluster.roles", List.of(role))))
             .withFallback(machine.cluster())
             .withFallback(ConfigFactory.parseResources(loader, "dev/skerry/cluster.conf"))
             .withFallback(machine.akka())
             .withFallback(ConfigFactory.defaultReference(loader));
-    system =
-        ActorSystem.create(
-            Behaviors.withTimers(timers -> Behaviors.setup(context -> receiver(context, timers))),
-            SYSTEM,
-            config);
-    cluster = Cluster.get(system);
+    system = ActorSystem.create(Behaviors.receiveMessage(this::receive), SYSTEM, config);
+    address = system.address().toString();
   }
 
   static String addressOf(Endpoint endpoint) {
@@ -105,21 +91,24 @@ final class ClusterNode implements AutoCloseable {
     return address.substring(address.indexOf('@') + 1);
   }
 
-  /**
-   * Joins the cluster that the node at the address has founded, or founds it if that is this node.
-   */
-  void join(String address, Handler listener) {
-    handler.complete(listener);
-    cluster.manager().tell(new JoinSeedNodes(List.of(AddressFromURIString.parse(address))));
+  /** Frames that came before this are dropped. */
+  void start(Handler listener) {
+    handler = Optional.of(listener);
+    var unused =
+        system
+            .scheduler()
+            .scheduleWithFixedDelay(
+                Duration.ZERO,
+                TICK,
+                () -> {
+                  listener.beat();
+                  system.tell(new Tick());
+                },
+                system.executionContext());
   }
 
   String address() {
-    return cluster.selfMember().address().toString();
-  }
-
-  boolean knows(String address) {
-    return StreamSupport.stream(cluster.state().getMembers().spliterator(), false)
-        .anyMatch(member -> member.address().toString().equals(address));
+    return address;
   }
 
   Connection lineTo(String address) {
@@ -134,11 +123,7 @@ final class ClusterNode implements AutoCloseable {
                 address(), 0, kind, 0, ByteString.fromArrayUnsafe(StateWriter.bytesOf(content))));
   }
 
-  void down(String address) {
-    cluster.manager().tell(new Down(AddressFromURIString.parse(address)));
-  }
-
-  /** The action runs when this node has stopped, also if the others have downed it. */
+  /** The action runs when this node has stopped. */
   void whenStopped(Runnable action) {
     var unused = system.getWhenTerminated().thenRun(action);
   }
@@ -158,31 +143,15 @@ final class ClusterNode implements AutoCloseable {
     return ActorRefResolver.get(system).resolveActorRef(address + "/user");
   }
 
-  private Behavior<Message> receiver(
-      ActorContext<Message> context, TimerScheduler<Message> timers) {
-    timers.startTimerWithFixedDelay(new Call(Handler::tick), TICK);
-    ActorRef<ClusterEvent.MemberEvent> events =
-        context.messageAdapter(
-            ClusterEvent.MemberEvent.class,
-            event ->
-                new Call(
-                    listener -> {
-                      if (event instanceof ClusterEvent.MemberDowned
-                          || event instanceof ClusterEvent.MemberRemoved) {
-                        listener.gone(event.member().address().toString());
-                      }
-                    }));
-    Cluster.get(context.getSystem())
-        .subscriptions()
-        .tell(Subscribe.create(events, ClusterEvent.MemberEvent.class));
-    return Behaviors.receiveMessage(
-        message -> {
+  private Behavior<Message> receive(Message message) {
+    handler.ifPresent(
+        listener -> {
           if (message instanceof Frame frame) {
-            handler.join().frame(frame);
-          } else if (message instanceof Call call) {
-            call.action.accept(handler.join());
+            listener.frame(frame);
+          } else {
+            listener.tick();
           }
-          return Behaviors.same();
         });
+    return Behaviors.same();
   }
 }

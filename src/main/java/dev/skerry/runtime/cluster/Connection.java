@@ -2,6 +2,7 @@ package dev.skerry.runtime.cluster;
 
 import akka.util.ByteString;
 import dev.skerry.runtime.Channel;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ final class Connection {
   private long sent;
   private long received;
   private boolean broken;
+  private int silentTicks;
 
   Connection(String self, Consumer<Frame> peer) {
     this.self = self;
@@ -52,6 +54,14 @@ final class Connection {
     send(Frame.Kind.BEAT, 0, new byte[0]);
   }
 
+  /**
+   * Counts a tick, and tells whether nothing has come for so long. Ticks stand still while this
+   * process does, so it does not blame its own pause on the other side.
+   */
+  boolean silentFor(Duration limit) {
+    return ++silentTicks > limit.dividedBy(ClusterNode.TICK);
+  }
+
   /** Our side of a conversation. */
   Channel speaker(int conversation) {
     return Channel.of(
@@ -75,6 +85,7 @@ final class Connection {
 
   /** Passes data on to its listener, and gives back any other whole message. */
   Optional<Frame> receive(Frame frame) throws Gap {
+    silentTicks = 0;
     if (frame.sequence() != ++received) {
       throw new Gap();
     }

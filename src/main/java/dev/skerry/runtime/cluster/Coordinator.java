@@ -28,6 +28,7 @@ public final class Coordinator implements Workers {
 
   private final ClusterNode node;
   private final boolean runsCode;
+  private final Machine machine;
   private final Map<String, Peer> peers = new LinkedHashMap<>();
   private final Map<Peer, Integer> busyCores = new HashMap<>();
   private final Set<String> turnedAway = new HashSet<>();
@@ -39,9 +40,10 @@ public final class Coordinator implements Workers {
   /** If the job runs a user's code, only workers that allow that are let in. */
   public Coordinator(Machine machine, Endpoint own, Optional<ClusterKeys> keys, boolean runsCode) {
     this.runsCode = runsCode;
-    node = new ClusterNode(machine, own.requireSafe("--listen", keys), keys, "coordinator");
+    this.machine = machine;
+    node = new ClusterNode(machine, own.requireSafe("--listen", keys), keys);
     node.whenStopped(() -> dismissAll("the cluster has stopped"));
-    node.join(node.address(), new Listener());
+    node.start(new Listener());
   }
 
   @Override
@@ -51,8 +53,23 @@ public final class Coordinator implements Workers {
 
   @Override
   public synchronized void await(int workers) {
-    while (peers.size() < workers && !closed) {
+    long deadline = System.nanoTime() + machine.joinTimeout().toNanos();
+    while (peers.size() < workers && !closed && deadline - System.nanoTime() > 0) {
       pause();
+    }
+    if (peers.size() < workers && !closed) {
+      String within =
+          " joined within "
+              + machine.joinTimeout().toSeconds()
+              + " s (skerry.cluster.join-timeout)";
+      if (peers.isEmpty()) {
+        throw new RunFailure(
+            "no worker"
+                + within
+                + ". See what the workers print, or give --workers 0 to start without them.",
+            null);
+      }
+      LOG.warn("only {} of {} workers{}; the job starts with those", peers.size(), workers, within);
     }
   }
 
@@ -122,7 +139,7 @@ public final class Coordinator implements Workers {
   @SuppressWarnings("WaitNotInLoop") // Both callers loop.
   private synchronized void pause() {
     try {
-      wait();
+      wait(ClusterNode.TICK.toMillis());
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new RunFailure("the wait for a worker was interrupted", e);
@@ -131,7 +148,7 @@ public final class Coordinator implements Workers {
 
   private synchronized void greet(Frame hello) {
     String address = hello.from();
-    if (peers.containsKey(address) || !node.knows(address)) {
+    if (peers.containsKey(address)) {
       return;
     }
     StateReader in = hello.reader();
@@ -151,7 +168,7 @@ public final class Coordinator implements Workers {
       if (!closed && turnedAway.add(address)) {
         LOG.warn("worker {} was refused: {}", ClusterNode.nameOf(address), refusal);
       }
-    } else if (!turnedAway.contains(address)) {
+    } else {
       Peer peer = new Peer(node.lineTo(address), cores);
       peer.line().beat();
       peers.put(address, peer);
@@ -168,7 +185,6 @@ public final class Coordinator implements Workers {
   private synchronized void drop(String address, String why) {
     Peer peer = peers.remove(address);
     if (peer != null) {
-      turnedAway.add(address);
       assignment = List.of();
       if (!why.isEmpty()) {
         LOG.warn(
@@ -176,7 +192,6 @@ public final class Coordinator implements Workers {
             ClusterNode.nameOf(address),
             why,
             peers.isEmpty() ? "this machine" : "the others");
-        node.down(address);
       }
       peer.line().breakOff();
       notifyAll();
@@ -209,6 +224,8 @@ public final class Coordinator implements Workers {
             Optional<Peer> peer = count(frame);
             if (peer.isPresent()) {
               var unused = peer.get().line().receive(frame);
+            } else if (frame.kind() == Frame.Kind.BEAT) {
+              node.tell(frame.from(), Frame.Kind.UNKNOWN, out -> {});
             }
           }
         }
@@ -222,15 +239,18 @@ public final class Coordinator implements Workers {
     @Override
     public void tick() {
       synchronized (Coordinator.this) {
-        peers.values().forEach(peer -> peer.line().beat());
+        for (Map.Entry<String, Peer> peer : Map.copyOf(peers).entrySet()) {
+          if (peer.getValue().line().silentFor(machine.silenceTimeout())) {
+            drop(peer.getKey(), "it no longer answers");
+          }
+        }
       }
     }
 
     @Override
-    public void gone(String address) {
-      drop(address, "it no longer answers");
+    public void beat() {
       synchronized (Coordinator.this) {
-        turnedAway.remove(address);
+        peers.values().forEach(peer -> peer.line().beat());
       }
     }
   }

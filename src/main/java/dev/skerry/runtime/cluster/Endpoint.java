@@ -3,6 +3,7 @@ package dev.skerry.runtime.cluster;
 import dev.skerry.core.BadInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.ConnectException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -11,10 +12,24 @@ import java.net.UnknownHostException;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A node's address. The host is kept as a number, since Akka compares addresses as text. */
 public record Endpoint(InetAddress host, int port) {
   private static final Pattern FORM = Pattern.compile("\\[?(.+?)]?:(\\d{1,5})");
+
+  private static final Pattern MEANT_AS_LOOPBACK =
+      Pattern.compile("(?i)(ip6-)?localhost(\\..*)?|[\\d.]+|.*:.*");
+  private static final Logger LOG = LoggerFactory.getLogger("skerry");
+
+  /** What a connection meets. */
+  enum Reach {
+    ACCEPTED,
+    /** The machine answers, and nothing listens on the port. */
+    REFUSED,
+    NO_ANSWER
+  }
 
   public static Endpoint parse(String option, String text) {
     Matcher parts = FORM.matcher(text);
@@ -22,7 +37,18 @@ public record Endpoint(InetAddress host, int port) {
       throw new BadInput(option + " " + text + ": give HOST:PORT, such as 127.0.0.1:2552.");
     }
     try {
-      return new Endpoint(InetAddress.getByName(parts.group(1)), Integer.parseInt(parts.group(2)));
+      String name = parts.group(1);
+      InetAddress host = InetAddress.getByName(name);
+      // Debian gives the machine's own name a loopback address.
+      if (host.isLoopbackAddress() && !MEANT_AS_LOOPBACK.matcher(name).matches()) {
+        LOG.warn(
+            "{} {}: {} is {} here, a loopback address, which no other machine can reach. For those, give the address on the network.",
+            option,
+            text,
+            name,
+            host.getHostAddress());
+      }
+      return new Endpoint(host, Integer.parseInt(parts.group(2)));
     } catch (UnknownHostException e) {
       throw new BadInput(
           option + " " + text + ": the host is unknown. Check its name, or give its address.", e);
@@ -48,26 +74,35 @@ public record Endpoint(InetAddress host, int port) {
     return this;
   }
 
-  /** Any free port on the address from which this machine reaches the endpoint. Nothing is sent. */
-  Endpoint ownSide() {
+  /**
+   * Any free port on the address from which this machine reaches the endpoint, if there is a route.
+   * Nothing is sent.
+   */
+  Optional<Endpoint> ownSide() {
     if (host.isLoopbackAddress()) {
-      return new Endpoint(host, 0);
+      return Optional.of(new Endpoint(host, 0));
     }
     try (DatagramSocket socket = new DatagramSocket()) {
       socket.connect(host, port);
-      return new Endpoint(socket.getLocalAddress(), 0);
+      return Optional.of(new Endpoint(socket.getLocalAddress(), 0));
     } catch (IOException | UncheckedIOException e) {
-      throw new BadInput("there is no route to " + this + ": " + e.getMessage() + ".", e);
+      return Optional.empty();
     }
   }
 
-  boolean answers() {
+  Reach reach() {
     try (Socket socket = new Socket()) {
-      socket.connect(new InetSocketAddress(host, port), 2000);
-      return true;
+      socket.connect(socketAddress(), 2000);
+      return Reach.ACCEPTED;
+    } catch (ConnectException e) {
+      return Reach.REFUSED;
     } catch (IOException e) {
-      return false;
+      return Reach.NO_ANSWER;
     }
+  }
+
+  InetSocketAddress socketAddress() {
+    return new InetSocketAddress(host, port);
   }
 
   String hostText() {

@@ -27,7 +27,9 @@ record Frame(String from, long sequence, Kind kind, int conversation, ByteString
     ISLAND,
     REMOTE_RUN,
     DATA,
-    CLOSE
+    CLOSE,
+    /** Answers the beat of a worker that has been given up, so that it joins again. */
+    UNKNOWN
   }
 
   StateReader reader() {

@@ -97,6 +97,14 @@ public final class Engine implements AutoCloseable {
             spawn(IslandActor.create(scenario, island, legsOf(scenario), replies, reports))::tell);
   }
 
+  /** The action runs when the actor system has stopped, for whatever reason. */
+  public void whenStopped(Runnable action) {
+    var unused =
+        system
+            .thenCompose(ActorSystem::getWhenTerminated)
+            .whenComplete((done, cause) -> action.run());
+  }
+
   @Override
   public void close() {
     abandon(null);
