@@ -1,7 +1,5 @@
 package dev.skerry.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.skerry.cli.front.CompareCommand;
 import dev.skerry.cli.front.ExportCommand;
 import dev.skerry.cli.front.PickCommand;
@@ -19,14 +17,18 @@ import dev.skerry.cli.scenario.InitCommand;
 import dev.skerry.cli.scenario.ListCommand;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.core.BadInput;
+import dev.skerry.platform.AsciiLocale;
+import dev.skerry.platform.Heap;
 import dev.skerry.runtime.RunFailure;
 import dev.skerry.scenario.Bundled;
 import dev.skerry.text.Names;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -63,23 +65,43 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    System.exit(
-        execute(
-            new PrintWriter(System.out, false, UTF_8),
-            new PrintWriter(System.err, true, UTF_8),
-            arguments));
+    StandardStreams streams = new StandardStreams();
+    streams.watchMemory();
+    Utf8Restart.followParent();
+    int status;
+    try {
+      status = execute(streams.out(), streams.err(), arguments);
+    } catch (AsciiLocale e) {
+      status = Utf8Restart.run(e, streams.err());
+    }
+    System.exit(streams.exitCode(status));
   }
 
   static int execute(PrintWriter out, PrintWriter err, String... arguments) {
     try {
-      return commandLine(arguments)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setCaseInsensitiveEnumValuesAllowed(true)
-          .setParameterExceptionHandler((e, given) -> misused(e))
-          .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
-          .execute(withPort(arguments));
+      Stream.concat(Stream.of(arguments), Stream.of(System.getProperty("user.dir")))
+          .forEach(AsciiLocale::requireFit);
+      // picocli would print what a handler throws.
+      List<AsciiLocale> unfit = new ArrayList<>();
+      int status =
+          commandLine(arguments)
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setCaseInsensitiveEnumValuesAllowed(true)
+              .setParameterExceptionHandler((e, given) -> misused(e))
+              .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err, unfit))
+              .execute(withPort(arguments));
+      unfit.stream()
+          .findFirst()
+          .ifPresent(
+              e -> {
+                throw e;
+              });
+      return status;
+    } catch (OutOfMemoryError e) {
+      err.println("error: " + Heap.outOfMemory());
+      return Subcommand.FAILED;
     } catch (ExceptionInInitializerError e) {
       // Plugins are loaded with the register.
       if (!(e.getCause() instanceof BadInput mistake)) {
@@ -141,7 +163,16 @@ public final class Main {
     return Subcommand.BAD_INPUT;
   }
 
-  private static int failed(Exception e, PrintWriter err) throws Exception {
+  private static int failed(Exception e, PrintWriter err, List<AsciiLocale> unfit)
+      throws Exception {
+    AsciiLocale.behind(e).ifPresent(unfit::add);
+    if (!unfit.isEmpty()) {
+      return Subcommand.BAD_INPUT;
+    }
+    if (!(e instanceof BadInput) && Heap.caused(e)) {
+      err.println("error: " + Heap.outOfMemory());
+      return Subcommand.FAILED;
+    }
     boolean badInput = e instanceof BadInput || e instanceof InvalidPathException;
     if (!badInput && !(e instanceof RunFailure) && !(e instanceof UncheckedIOException)) {
       throw e;

@@ -26,6 +26,12 @@ final class Jar implements AutoCloseable {
 
   /** Neither the options nor the arguments may have spaces within them. */
   Jar(Path folder, String jdk, String options, String arguments) throws IOException {
+    this(List.of(), folder, jdk, options, arguments);
+  }
+
+  /** Behind a command that replaces itself with it, such as {@code env}. */
+  Jar(List<String> prefix, Path folder, String jdk, String options, String arguments)
+      throws IOException {
     if (!Files.exists(folder.resolve("skerry.jar"))) {
       Files.copy(Path.of("target/skerry.jar"), folder.resolve("skerry.jar"));
     }
@@ -35,7 +41,11 @@ final class Jar implements AutoCloseable {
             + (options.contains("-cp") ? " dev.skerry.cli.Main " : " -jar skerry.jar ")
             + arguments;
     List<String> command =
-        Stream.concat(Stream.of(jdk + "/bin/java"), Pattern.compile(" +").splitAsStream(line))
+        Stream.of(
+                prefix.stream(),
+                Stream.of(jdk + "/bin/java"),
+                Pattern.compile(" +").splitAsStream(line))
+            .flatMap(part -> part)
             .toList();
     process =
         new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
@@ -55,9 +65,13 @@ final class Jar implements AutoCloseable {
             Threads.each("test"));
   }
 
+  Jar(List<String> prefix, Path folder, String arguments) throws IOException {
+    this(prefix, folder, JDK, "-XX:TieredStopAtLevel=1", arguments);
+  }
+
   /** For short work, which the quick compiler alone does soonest. */
   Jar(Path folder, String arguments) throws IOException {
-    this(folder, JDK, "-XX:TieredStopAtLevel=1", arguments);
+    this(List.of(), folder, arguments);
   }
 
   /** Reads on to the next line that has the text. */
@@ -71,6 +85,11 @@ final class Jar implements AutoCloseable {
         return line;
       }
     }
+  }
+
+  /** Forgets what has been printed so far, so that only later lines are awaited. */
+  void skipLines() {
+    lines.removeIf(Optional::isPresent);
   }
 
   /** Needs {@code --events -}. */

@@ -94,11 +94,11 @@ class JarIT {
   }
 
   @Test
-  void runningOutOfMemoryEndsTheProcessWithAMessage() throws Exception {
+  void whatCannotFitTheGivenHeapIsRefused() throws Exception {
     Files.writeString(
         folder.resolve("huge.conf"),
         "problem { name = zdt1, variables = 100000 }, islands = [{ algorithm = nsga2, population = 5000 }]");
-    assertThat(run(Jar.JDK, "-Xmx96m", "run huge.conf", 1)).contains("out of memory");
+    assertThat(run(Jar.JDK, "-Xmx96m", "run huge.conf", 2)).contains("MB of memory", "-Xmx");
   }
 
   @Test

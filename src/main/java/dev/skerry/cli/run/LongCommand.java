@@ -5,17 +5,17 @@ import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.core.BadInput;
 import dev.skerry.live.EventFile;
 import dev.skerry.live.LiveServer;
-import dev.skerry.platform.Disk;
+import dev.skerry.platform.Heap;
 import dev.skerry.results.folder.FolderLock;
 import dev.skerry.results.folder.RunFolder;
+import dev.skerry.results.folder.StudyFiles;
+import dev.skerry.results.folder.Summary;
 import dev.skerry.runtime.Machine;
 import dev.skerry.runtime.RunFailure;
 import dev.skerry.runtime.Workers;
 import dev.skerry.runtime.engine.Engine;
+import dev.skerry.scenario.reader.Draft;
 import dev.skerry.text.Numbers;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -47,6 +47,9 @@ abstract class LongCommand extends Subcommand {
     String name();
 
     boolean runsCode();
+
+    /** Throws unless this job may go on from the one that a folder holds. */
+    void requireSame(Draft stored);
 
     /** Writes the scenario into the folder, or refuses what it finds there. */
     void storeScenario(Path folder);
@@ -94,6 +97,11 @@ abstract class LongCommand extends Subcommand {
 
   abstract FolderLock claim(Job job);
 
+  /** The folder for the results, if the user has named one that may not exist yet. */
+  Optional<Path> namedFolder() {
+    return Optional.empty();
+  }
+
   @Override
   protected final int execute() {
     Machine machine = options.machine(machine());
@@ -119,10 +127,14 @@ abstract class LongCommand extends Subcommand {
         Workers cluster =
             listen == null ? null : Cluster.listen(machine, listen, keys, job.runsCode());
         LiveServer server = watch == null ? null : new LiveServer(console.bus(), watch);
+        EventTarget target =
+            events == null
+                ? null
+                : piped ? new EventTarget(out()) : new EventTarget(Path.of(events), namedFolder());
         FolderLock lock = claim(job);
-        PrintWriter file = events == null || piped ? null : open(Path.of(events));
-        EventFile lines = events == null ? null : new EventFile(file == null ? out() : file)) {
+        EventFile lines = target == null ? null : new EventFile(target.begin())) {
       Optional.ofNullable(lines).ifPresent(console.bus()::recordTo);
+      Heap.whenExhausted(console::interrupt);
       console.logTo(lock.folder().resolve(RunFolder.LOG));
       String ending = "failed";
       try {
@@ -141,10 +153,16 @@ abstract class LongCommand extends Subcommand {
                     engine,
                     Optional.ofNullable(cluster),
                     piped ? err()::println : this::print));
+        if (Heap.exhausted() && console.interrupted()) {
+          throw new RunFailure(Heap.outOfMemory(), null);
+        }
         ending = console.interrupted() ? "interrupted" : status == DONE ? "done" : ending;
         return status;
-      } catch (RunFailure | UncheckedIOException failure) {
+      } catch (BadInput mistake) {
+        throw mistake;
+      } catch (RuntimeException | OutOfMemoryError failure) {
         console.log().error(failure.getMessage(), failure);
+        saved(lock.folder()).ifPresent(console.log()::warn);
         throw failure;
       } finally {
         console.bus().end(ending, lock.folder());
@@ -171,11 +189,21 @@ abstract class LongCommand extends Subcommand {
     waiting.set(false);
   }
 
-  private static PrintWriter open(Path file) {
-    try {
-      return new PrintWriter(Files.newBufferedWriter(file));
-    } catch (IOException e) {
-      throw new BadInput("--events: cannot write " + file + ": " + Disk.reason(e) + ".", e);
+  /** What a job that has failed leaves behind. */
+  private static Optional<String> saved(Path folder) {
+    if (!Files.exists(folder.resolve(RunFolder.SCENARIO))) {
+      return Optional.empty();
     }
+    String results =
+        Files.exists(folder.resolve(Summary.FILE))
+            ? "the run failed; its results so far are in " + folder
+            : Files.exists(folder.resolve(RunFolder.FRONT))
+                ? "the run failed; the last front that was saved is "
+                    + folder.resolve(RunFolder.FRONT)
+                : Files.exists(folder.resolve(StudyFiles.FRONTS))
+                    ? "the study failed; its finished runs are in " + folder
+                    : "the job failed before it had a front to save";
+    return Optional.of(
+        results + ". Once the cause is mended, `skerry resume " + folder + "` goes on with it.");
   }
 }

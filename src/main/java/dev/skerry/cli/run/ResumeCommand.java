@@ -5,10 +5,8 @@ import dev.skerry.results.folder.FolderLock;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.StudyFiles;
 import dev.skerry.results.format.ResultReader;
-import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.stored.Changes;
-import dev.skerry.scenario.study.Design;
 import dev.skerry.scenario.study.DesignReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,18 +51,14 @@ public final class ResumeCommand extends LongCommand {
     // Any other key may be set to the value that it has, which only a comparison can tell.
     boolean harmless = changes.stream().allMatch(each -> Changes.isHarmless(each.split("=", 2)[0]));
     // A run's scenario is resolved, and so never has a study block.
-    if (stored.hasStudy()) {
-      Design design = DesignReader.read(draft);
-      if (!harmless) {
-        new Changes(DesignReader.read(stored).tree(), design.tree()).requireHarmless();
-      }
-      return new StudyLauncher(design);
-    }
-    CheckedDraft checked = draft.check();
+    Job job =
+        stored.hasStudy()
+            ? new StudyLauncher(DesignReader.read(draft))
+            : new RunLauncher(draft.check());
     if (!harmless) {
-      new Changes(stored.resolve().tree(), checked.scenario().tree()).requireHarmless();
+      job.requireSame(stored);
     }
-    return new RunLauncher(checked);
+    return job;
   }
 
   @Override

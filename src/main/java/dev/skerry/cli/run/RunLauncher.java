@@ -7,19 +7,19 @@ import dev.skerry.cli.terminal.JobConsole;
 import dev.skerry.cli.terminal.RunStatus;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.cli.terminal.Words;
+import dev.skerry.core.BadInput;
 import dev.skerry.job.ResumableRun;
 import dev.skerry.live.RunFeed;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.StopReason;
-import dev.skerry.results.folder.Summary;
 import dev.skerry.runtime.Placement;
-import dev.skerry.runtime.RunFailure;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.CheckedDraft;
+import dev.skerry.scenario.reader.Draft;
+import dev.skerry.scenario.stored.Changes;
 import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -33,6 +33,7 @@ final class RunLauncher implements LongCommand.Job {
   RunLauncher(CheckedDraft checked) {
     this.checked = checked;
     scenario = checked.scenario();
+    scenario.requireMemory();
   }
 
   @Override
@@ -43,6 +44,15 @@ final class RunLauncher implements LongCommand.Job {
   @Override
   public boolean runsCode() {
     return scenario.runsCode();
+  }
+
+  @Override
+  public void requireSame(Draft stored) {
+    if (stored.hasStudy()) {
+      throw new BadInput(
+          "--resume: the folder holds a study, and this is a run. Choose another folder.");
+    }
+    new Changes(stored.resolve().tree(), scenario.tree()).requireHarmless();
   }
 
   @Override
@@ -76,15 +86,8 @@ final class RunLauncher implements LongCommand.Job {
             .workers()
             .map(workers -> workers.placement(scenario.islands().size()))
             .orElse(Placement.HERE);
-    RunResult result;
-    try {
-      result = console.follow(status, () -> stored.run(context.engine(), observer, placement));
-    } catch (RunFailure failure) {
-      if (Files.exists(context.folder().resolve(Summary.FILE))) {
-        log.warn("the run failed; its results so far are in {}", context.folder());
-      }
-      throw failure;
-    }
+    RunResult result =
+        console.follow(status, () -> stored.run(context.engine(), observer, placement));
     console.report(
         status.line(
             (result.stopReason() == StopReason.INTERRUPTED ? "interrupted after " : "done in ")

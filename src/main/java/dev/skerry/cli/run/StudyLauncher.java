@@ -5,13 +5,17 @@ import dev.skerry.cli.terminal.PoolStatus;
 import dev.skerry.cli.terminal.StudySummary;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.cli.terminal.Words;
+import dev.skerry.core.BadInput;
 import dev.skerry.live.StudyFeed;
 import dev.skerry.report.Report;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.StudyFiles;
 import dev.skerry.runtime.Workers;
 import dev.skerry.scenario.hocon.Hocon;
+import dev.skerry.scenario.reader.Draft;
+import dev.skerry.scenario.stored.Changes;
 import dev.skerry.scenario.study.Design;
+import dev.skerry.scenario.study.DesignReader;
 import dev.skerry.study.RunPool;
 import dev.skerry.study.Study;
 import dev.skerry.study.findings.Findings;
@@ -20,6 +24,19 @@ import java.nio.file.Path;
 
 /** A study, new or resumed, as the terminal sees it. */
 record StudyLauncher(Design design) implements LongCommand.Job {
+  StudyLauncher {
+    design.all().forEach(variant -> variant.scenario().requireMemory());
+  }
+
+  @Override
+  public void requireSame(Draft stored) {
+    if (!stored.hasStudy()) {
+      throw new BadInput(
+          "--resume: the folder holds a run, and this is a study. Choose another folder.");
+    }
+    new Changes(DesignReader.read(stored).tree(), design.tree()).requireHarmless();
+  }
+
   @Override
   public String name() {
     return design.name();

@@ -2,7 +2,9 @@ package dev.skerry.cli.run;
 
 import dev.skerry.cli.terminal.JobConsole;
 import dev.skerry.cli.terminal.Subcommand;
+import dev.skerry.platform.Heap;
 import dev.skerry.runtime.Machine;
+import dev.skerry.runtime.RunFailure;
 import dev.skerry.runtime.cluster.Worker;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +46,16 @@ public final class WorkerCommand extends Subcommand {
   @Override
   protected int execute() {
     Machine machine = options.machine(machine());
-    Worker worker = Cluster.worker(machine, join, bind, keys, allowCode);
+
     try (JobConsole console = new JobConsole(err(), options.quiet(), machine.progressEvery())) {
       console.logToTerminal();
+      Worker worker = Cluster.worker(machine, join, bind, keys, allowCode);
+      Heap.whenExhausted(worker::leave);
       console.onInterrupt(worker::leave);
       worker.serve();
+    }
+    if (Heap.exhausted()) {
+      throw new RunFailure(Heap.outOfMemory(), null);
     }
     return DONE;
   }

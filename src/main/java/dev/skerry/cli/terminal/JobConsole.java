@@ -96,6 +96,11 @@ public final class JobConsole implements AutoCloseable {
     return interrupted.isDone();
   }
 
+  /** Does what Ctrl-C does to the job, without ending the JVM. */
+  public void interrupt() {
+    interrupted.complete(null);
+  }
+
   public Logger log() {
     return log;
   }

@@ -5,6 +5,7 @@ import dev.skerry.results.folder.OutputFolder;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.StudyFiles;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -29,6 +30,14 @@ public final class OutputOptions {
     return other.equals(own)
         || other.equals(own.resolve(RunFolder.FRONT))
         || other.startsWith(own.resolve(StudyFiles.FRONTS));
+  }
+
+  public Optional<Path> folder() {
+    return Optional.ofNullable(out);
+  }
+
+  public boolean forced() {
+    return force;
   }
 
   public FolderLock claim(String job) {

@@ -5,6 +5,7 @@ import dev.skerry.core.Constraint;
 import dev.skerry.core.ModelFault;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Variable;
+import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
 import java.nio.DoubleBuffer;
@@ -43,6 +44,14 @@ public final class Program implements ConstrainedProblem, ExternalProblem {
   public Program(Protocol protocol, Launch launch, Invocation invocation) {
     this.protocol = protocol;
     this.launch = launch;
+    launch.command().forEach(AsciiLocale::requireFit);
+    if (invocation instanceof Invocation.Folders) {
+      // A choice may become an argument.
+      protocol
+          .outline()
+          .variables()
+          .forEach(variable -> variable.choices().forEach(AsciiLocale::requireFit));
+    }
     caller =
         invocation instanceof Invocation.Folders folders
             ? new LaunchCaller(protocol, launch, folders, children, failed)

@@ -5,6 +5,7 @@ import dev.skerry.core.Catalog;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
 import dev.skerry.core.Settings;
+import dev.skerry.platform.AsciiLocale;
 import dev.skerry.text.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -143,6 +144,7 @@ public final class Section implements Settings {
   }
 
   private <T> T read(Key<String> key, String name, Function<Path, T> reader) {
+    AsciiLocale.requireFit(name);
     try {
       return reader.apply(inputs.locate(name));
     } catch (BadInput | InvalidPathException e) {

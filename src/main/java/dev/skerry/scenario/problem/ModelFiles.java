@@ -1,6 +1,7 @@
 package dev.skerry.scenario.problem;
 
 import dev.skerry.core.Key;
+import dev.skerry.platform.AsciiLocale;
 import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.Section;
 import java.nio.file.Files;
@@ -48,6 +49,7 @@ record ModelFiles(Section block, Path directory, List<String> command) {
 
   /** Empty for a path that leads out of its folder. */
   static Optional<Path> relative(String name) {
+    AsciiLocale.requireFit(name);
     try {
       return Optional.of(Path.of(name).normalize())
           .filter(file -> !file.isAbsolute() && !file.startsWith(".."));
