@@ -9,27 +9,39 @@ import dev.skerry.core.Maths;
 public final class CrowdedLayers implements Survival {
   @Override
   public Survivors select(double[][] points, int size) {
-    int[] positions = new int[size];
-    double[] fitness = new double[size];
+    Survivors chosen = new Survivors(new int[size], new double[size]);
     int taken = 0;
-    for (int[] layer : Classes.lowest(Fronts.layers(points, size), size)) {
-      double[] crowded = Crowding.distances(Maths.rows(points, layer));
-      // The ends go just beyond the rest. Left infinite, they would spoil the buckets of the sort.
-      double widest = 0;
-      for (double distance : crowded) {
-        widest = distance > widest && distance < Double.POSITIVE_INFINITY ? distance : widest;
+    if (points.length > 0 && points.length <= ObjectiveOrders.MOST_POINTS && points[0].length > 2) {
+      ObjectiveOrders orders = new ObjectiveOrders(points);
+      while (taken < size) {
+        int[] layer = orders.nextLayer();
+        taken = take(layer, orders.crowding(layer), chosen, taken);
       }
-      double end = widest > 0 ? 1.01 * widest : 1;
-      for (int i = 0; i < crowded.length; i++) {
-        crowded[i] = crowded[i] < end ? (end - crowded[i]) * (0.5 / end) : 0;
-      }
-      int[] order = Sorting.ascending(crowded);
-      int before = taken;
-      for (int i = 0; i < order.length && taken < size; i++, taken++) {
-        positions[taken] = layer[order[i]];
-        fitness[taken] = before + crowded[order[i]];
+    } else {
+      for (int[] layer : Classes.lowest(Fronts.layers(points, size), size)) {
+        taken = take(layer, Crowding.distances(Maths.rows(points, layer)), chosen, taken);
       }
     }
-    return new Survivors(positions, fitness);
+    return chosen;
+  }
+
+  /** Fills in the layer's points from the place {@code first} on, and gives the next free place. */
+  private static int take(int[] layer, double[] crowded, Survivors chosen, int first) {
+    // The ends go just beyond the rest. Left infinite, they would spoil the buckets of the sort.
+    double widest = 0;
+    for (double distance : crowded) {
+      widest = distance > widest && distance < Double.POSITIVE_INFINITY ? distance : widest;
+    }
+    double end = widest > 0 ? 1.01 * widest : 1;
+    for (int i = 0; i < crowded.length; i++) {
+      crowded[i] = crowded[i] < end ? (end - crowded[i]) * (0.5 / end) : 0;
+    }
+    int[] order = Sorting.ascending(crowded);
+    int count = Math.min(order.length, chosen.positions().length - first);
+    for (int i = 0; i < count; i++) {
+      chosen.positions()[first + i] = layer[order[i]];
+      chosen.fitness()[first + i] = first + crowded[order[i]];
+    }
+    return first + count;
   }
 }

@@ -12,20 +12,25 @@ public final class Crowding {
   /** An objective in which all points agree is skipped; in any other, the two ends are infinite. */
   public static double[] distances(double[][] points) {
     double[] distances = new double[points.length];
-    int last = points.length - 1;
-    for (int j = 0; last >= 0 && j < points[0].length; j++) {
+    for (int j = 0; points.length > 0 && j < points[0].length; j++) {
       double[] values = Maths.column(points, j);
       int[] order = Sorting.ascending(values);
-      double range = values[order[last]] - values[order[0]];
-      if (range > 0) {
-        distances[order[0]] = Double.POSITIVE_INFINITY;
-        distances[order[last]] = Double.POSITIVE_INFINITY;
-        for (int i = 1; i < last; i++) {
-          distances[order[i]] += (values[order[i + 1]] - values[order[i - 1]]) / range;
-        }
-      }
+      add(distances, order, ObjectiveOrders.inOrder(values, order));
     }
     return distances;
+  }
+
+  /** Adds one objective's part, given the points' order in it and their values in that order. */
+  static void add(double[] distances, int[] order, double[] values) {
+    int last = distances.length - 1;
+    double range = values[last] - values[0];
+    if (range > 0) {
+      distances[order[0]] = Double.POSITIVE_INFINITY;
+      distances[order[last]] = Double.POSITIVE_INFINITY;
+      for (int i = 1; i < last; i++) {
+        distances[order[i]] += (values[i + 1] - values[i - 1]) / range;
+      }
+    }
   }
 
   /**

@@ -1,0 +1,24 @@
+package dev.skerry.ranking;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.skerry.Fixtures;
+import dev.skerry.core.Maths;
+import dev.skerry.core.Rng;
+import org.junit.jupiter.api.Test;
+
+class ObjectiveOrdersTest {
+  @Test
+  void layersAndCrowdingAreThoseOfThePlainMethodsBitForBit() {
+    Rng rng = Rng.of(1, "test");
+    for (int trial = 0; trial < 300; trial++) {
+      double[][] points =
+          Fixtures.cloud(rng, 1 + rng.nextInt(260), 3 + rng.nextInt(4), 1 << (1 + rng.nextInt(10)));
+      ObjectiveOrders orders = new ObjectiveOrders(points);
+      for (int[] layer : Classes.lowest(Fronts.layers(points), points.length)) {
+        assertThat(orders.nextLayer()).isEqualTo(layer);
+        assertThat(orders.crowding(layer)).isEqualTo(Crowding.distances(Maths.rows(points, layer)));
+      }
+    }
+  }
+}
