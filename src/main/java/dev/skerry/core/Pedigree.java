@@ -5,57 +5,65 @@ import java.util.List;
 /**
  * Where a solution's ancestry lies. Each island and each link has an account. An island's holds the
  * share of the lines of descent that start there, and a link's the share that crossed it. A child
- * gets the mean of its parents, so no ancestor is ever kept. Immutable.
+ * gets the mean of its parents, so no ancestor is ever kept. Most children never breed, so their
+ * shares are worked out only when they are needed. Any thread may use it.
  */
 public final class Pedigree {
   /** Stands for the link of a solution that is still on the island of its birth. */
   public static final int NATIVE = -1;
 
-  public static final Pedigree NONE = new Pedigree(0, new int[0], NATIVE);
+  public static final Pedigree NONE = new Pedigree(0, Shares.none(0), NATIVE);
 
-  /** Shares are fixed-point: floats would decay into denormals, which are slow. */
-  private static final int WHOLE = 1 << 30;
+  /** Shares, or what they follow from. */
+  interface Ancestry {
+    Shares shares();
+  }
+
+  private record Mean(Shares first, Shares second) implements Ancestry {
+    @Override
+    public Shares shares() {
+      return first.mean(second);
+    }
+  }
+
+  private record Crossing(Pedigree before, int account) implements Ancestry {
+    @Override
+    public Shares shares() {
+      return before.shares().crossing(account);
+    }
+  }
 
   private final long born;
-  private final int[] shares;
-
-  /** The last crossing is kept apart, so that an arrival need not copy the shares. */
   private final int via;
 
-  private Pedigree(long born, int[] shares, int via) {
+  /** It needs no lock: every value is immutable, and all give the same shares. */
+  private Ancestry ancestry;
+
+  private Pedigree(long born, Ancestry ancestry, int via) {
     this.born = born;
-    this.shares = shares;
+    this.ancestry = ancestry;
     this.via = via;
   }
 
   /** For a solution without parents, when the first {@code accounts} accounts are followed. */
   public static Pedigree founder(int island, int accounts) {
-    return new Pedigree(0, new int[accounts], island).arrivedBy(NATIVE);
+    return new Pedigree(0, Shares.none(accounts).crossing(island), NATIVE);
   }
 
   /** For a child of the given parents, or of this founder if there are none. */
+  @SuppressWarnings("ReferenceEquality") // Only a shortcut.
   public Pedigree child(List<Solution> parents, long time) {
-    Pedigree first = parents.isEmpty() ? this : parents.get(0).pedigree();
-    if (parents.size() < 2) {
-      return new Pedigree(time, first.settled(), NATIVE);
-    }
-    Pedigree second = parents.get(1).pedigree();
-    if (first.shares == second.shares && first.via == second.via) {
-      return new Pedigree(time, first.settled(), NATIVE);
-    }
-    int[] a = first.shares;
-    int[] b = second.shares;
-    int[] mean = new int[a.length];
-    for (int i = 0; i < mean.length; i++) {
-      mean[i] = (a[i] + b[i]) >>> 1;
-    }
-    first.addCrossing(mean, 1);
-    second.addCrossing(mean, 1);
-    return new Pedigree(time, mean, NATIVE);
+    Shares first = (parents.isEmpty() ? this : parents.get(0).pedigree()).shares();
+    Shares second = parents.size() < 2 ? first : parents.get(1).pedigree().shares();
+    return new Pedigree(time, first == second ? first : new Mean(first, second), NATIVE);
   }
 
   public Pedigree arrivedBy(int account) {
-    return new Pedigree(born, settled(), account);
+    if (via != NATIVE) {
+      // Else a migrant that travels on and on would drag a chain behind it.
+      var unused = shares();
+    }
+    return new Pedigree(born, new Crossing(this, account), account);
   }
 
   /** In {@link Ticks}. */
@@ -69,31 +77,31 @@ public final class Pedigree {
   }
 
   public double share(int account) {
-    return account == via ? 1 : (double) shares[account] / WHOLE;
+    return account == via ? 1 : shares().of(account);
+  }
+
+  private Shares shares() {
+    Ancestry known = ancestry;
+    if (known instanceof Shares settled) {
+      return settled;
+    }
+    Shares settled = known.shares();
+    ancestry = settled;
+    return settled;
   }
 
   void save(StateWriter out) {
     out.whole(born);
-    out.integers(shares);
+    shares().save(out);
     out.integer(via);
   }
 
+  /** Format 1 left the last crossing out of the shares. */
   static Pedigree restore(StateReader in) {
-    return new Pedigree(in.whole(), in.integers(), in.integer());
-  }
-
-  private int[] settled() {
-    return crossingCounts() ? addCrossing(shares.clone(), 0) : shares;
-  }
-
-  private int[] addCrossing(int[] target, int halvings) {
-    if (crossingCounts()) {
-      target[via] += (WHOLE - shares[via]) >>> halvings;
-    }
-    return target;
-  }
-
-  private boolean crossingCounts() {
-    return via != NATIVE && via < shares.length;
+    long born = in.whole();
+    Shares shares = Shares.restore(in);
+    int via = in.integer();
+    return new Pedigree(
+        born, in.format() < 2 && via != NATIVE ? shares.crossing(via) : shares, via);
   }
 }

@@ -185,7 +185,7 @@ public final class Keys {
           "lineage",
           0,
           1_000_000,
-          "512",
+          "4096",
           "the most islands plus links whose share of the front is followed");
   public static final Key<String> START =
       Key.text(

@@ -98,7 +98,8 @@ final class ScenarioReader {
     ArchiveType archiveType = archiveType(archive, problem);
     boolean feedback = archive.get(Keys.FEEDBACK);
     long sampleEvery = metrics.find(Keys.SAMPLE_EVERY).orElse(0L);
-    int lineageLimit = metrics.get(Keys.LINEAGE);
+    int lineageLimit =
+        draft.format() < 2 ? metrics.get(Keys.LINEAGE, 512) : metrics.get(Keys.LINEAGE);
     Duration checkpointEvery =
         root.section("checkpoint").allow(List.of(Keys.CHECKPOINT_EVERY)).get(Keys.CHECKPOINT_EVERY);
     EvaluationRules evaluation = EvaluationReader.read(draft, root, metrics, problem, islands);
