@@ -18,7 +18,8 @@ public record RunContext(
     RunStore store,
     Placement placement,
     Executor legs,
-    Duration grace) {
+    Duration grace,
+    int mostLegs) {
   public boolean checkpoints() {
     return store != RunStore.NONE;
   }

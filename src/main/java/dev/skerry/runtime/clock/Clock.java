@@ -19,8 +19,10 @@ public interface Clock {
     };
   }
 
-  /** The legs that may begin now. Each is given out once. */
-  List<Leg> due();
+  /**
+   * The legs that may begin now, each given out once. The clock may keep to {@code most} under way.
+   */
+  List<Leg> due(int most);
 
   /** Notes that the leg is done and that what it sent is in transit. */
   void finished(Leg leg);

@@ -44,7 +44,7 @@ final class RealClock implements Clock {
   }
 
   @Override
-  public List<Leg> due() {
+  public List<Leg> due(int most) {
     List<Leg> due = new ArrayList<>();
     long now = now();
     // Leases shrink toward the end, so that no island takes the last of the budget alone.

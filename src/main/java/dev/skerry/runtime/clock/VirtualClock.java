@@ -79,14 +79,14 @@ final class VirtualClock implements Clock {
   }
 
   @Override
-  public List<Leg> due() {
+  public List<Leg> due(int most) {
     while (!unsettled.isEmpty()
         && unsettled.element().sequence() < archived
         && isFinished(unsettled.element())) {
       unsettled.remove();
     }
     List<Leg> due = new ArrayList<>();
-    for (Iterator<Leg> legs = waiting.iterator(); legs.hasNext(); ) {
+    for (Iterator<Leg> legs = waiting.iterator(); legs.hasNext() && running + due.size() < most; ) {
       Leg leg = legs.next();
       // The first populations' legs come before the timetable's, and end at tick 0.
       long oldestUnsettled = archived < ahead.size() ? 0 : unsettled.element().end();

@@ -68,7 +68,14 @@ public final class Engine implements AutoCloseable {
     long number = names.incrementAndGet();
     unfinished.put(number, result);
     RunContext context =
-        new RunContext(scenario, observer, store, placement, legsOf(scenario), machine.grace());
+        new RunContext(
+            scenario,
+            observer,
+            store,
+            placement,
+            legsOf(scenario),
+            machine.grace(),
+            mostLegs(scenario, placement));
     return new Run(
         result.whenCompleteAsync(
             (value, cause) -> {
@@ -116,6 +123,16 @@ public final class Engine implements AutoCloseable {
   private <T> ActorRef<T> spawn(Behavior<T> actor) {
     return Threads.join(system)
         .systemActorOf(actor, "job-" + names.incrementAndGet(), Props.empty());
+  }
+
+  /**
+   * Legs that only queue for a thread make offspring queue for the archive, where they age in the
+   * heap.
+   */
+  private int mostLegs(Scenario scenario, Placement placement) {
+    return placement.equals(Placement.HERE) && !(scenario.problem() instanceof ExternalProblem)
+        ? 4 * machine.threads()
+        : Integer.MAX_VALUE;
   }
 
   private Executor legsOf(Scenario scenario) {

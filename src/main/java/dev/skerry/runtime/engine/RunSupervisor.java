@@ -216,7 +216,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
       }
       // Back-pressure: while the stream is behind, no leg begins.
       if (!termination.halted() && backlog < OffspringStream.BACKLOG) {
-        scheduler.due().forEach(islands::start);
+        scheduler.due(run.mostLegs()).forEach(islands::start);
       }
       if ((scheduler.over() && settled) || (termination.halted() && islands.idle())) {
         finish();

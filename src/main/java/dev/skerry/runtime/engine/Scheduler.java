@@ -42,9 +42,9 @@ final class Scheduler {
   }
 
   /** The requests that may go out now. Each is given once. */
-  List<LegRequest> due() {
+  List<LegRequest> due(int most) {
     List<LegRequest> requests = new ArrayList<>();
-    for (Leg leg : initialization.complete() ? clock.due() : List.<Leg>of()) {
+    for (Leg leg : initialization.complete() ? clock.due(most) : List.<Leg>of()) {
       requests.add(
           new LegRequest(
               leg,
