@@ -28,7 +28,7 @@ public final class BoundedFront {
   private static final int SHORTEST_WAIT = 512;
 
   /** However few newcomers get in, a front that has shrunk is noticed after so many offers. */
-  private static final int LONGEST_WAIT = 32 * CAPACITY;
+  private static final int LONGEST_WAIT = 128 * CAPACITY;
 
   private List<Solution> held = new ArrayList<>();
   private boolean filtered = true;

@@ -42,6 +42,11 @@ final class Cells {
     return at == Slots.ABSENT || beats(at, score, solution);
   }
 
+  @SuppressWarnings("ReferenceEquality") // The very solution that was offered.
+  boolean holds(long key, Solution solution) {
+    return holders.get(slots.find(key)) == solution;
+  }
+
   List<Solution> holders() {
     return holders;
   }

@@ -28,9 +28,12 @@ final class FrontSample {
     bands = new Cells(front.size());
     ideal = new double[grid.scales().size()];
     position = new double[ideal.length];
-    for (Solution solution : front) {
+    long[] keys = new long[front.size()];
+    for (int i = 0; i < keys.length; i++) {
+      Solution solution = front.get(i);
       double score = Maths.sum(grid.position(solution.objectives(), position));
-      cells.offer(grid.cell(position), score, solution);
+      keys[i] = grid.cell(position);
+      cells.offer(keys[i], score, solution);
       for (int j = 0; j < ideal.length; j++) {
         long band = grid.band(solution.objectives(), j);
         if (band != ObjectiveScale.NO_BAND) {
@@ -38,8 +41,7 @@ final class FrontSample {
         }
       }
     }
-    Set<Solution> chosen = Collections.newSetFromMap(new IdentityHashMap<>(front.size()));
-    chosen.addAll(cells.holders());
+    Set<Solution> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
     chosen.addAll(bands.holders());
     double[][] points = Solution.objectivesOf(front);
     for (int j = 0; j < ideal.length; j++) {
@@ -47,7 +49,12 @@ final class FrontSample {
       ideal[j] = points[best][j];
       chosen.add(front.get(best));
     }
-    members = front.stream().filter(chosen::contains).toList();
+    members = new ArrayList<>();
+    for (int i = 0; i < keys.length; i++) {
+      if (cells.holds(keys[i], front.get(i)) || chosen.contains(front.get(i))) {
+        members.add(front.get(i));
+      }
+    }
   }
 
   /** A sample of at most {@code size} points, in a grid of the front's own. */

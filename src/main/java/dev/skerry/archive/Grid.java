@@ -31,6 +31,7 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
 
   private static final double FINEST = 0x1p50;
   private static final int MOST_TRIALS = 40;
+  private static final int GUESSES = 6;
   private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   /** A grid in which the front occupies nearly {@code size} cells and bands, and no more. */
@@ -85,11 +86,13 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
         : (((long) objective << Integer.SIZE) | band) >> bandShift;
   }
 
-  /** Bisects for the finest resolution at which no more than the wanted cells are occupied. */
+  /** Searches for the finest resolution at which no more than the wanted cells are occupied. */
   private Grid resolved(double[][] positions, int wanted) {
     double coarse = 0;
     double fine = Double.POSITIVE_INFINITY;
     double trial = resolution;
+    double lastTrial = 0;
+    int lastOccupied = 0;
     for (int i = 0; i < MOST_TRIALS && trial < FINEST && fine > 1.001 * coarse; i++) {
       int occupied = new Grid(scales, trial, bandShift).cellsOccupied(positions);
       if (occupied > wanted) {
@@ -100,8 +103,22 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
           break;
         }
       }
+      // Occupied cells grow about as a power of the resolution. Where that fails, bisection
+      // follows.
+      double power =
+          i == 0
+              ? scales.size() - 1
+              : StrictMath.log((double) occupied / lastOccupied)
+                  / StrictMath.log(trial / lastTrial);
+      double guess = trial * Maths.pow(0.99 * wanted / occupied, 1 / power);
+      lastTrial = trial;
+      lastOccupied = occupied;
       trial =
-          coarse == 0 ? fine / 4 : Double.isInfinite(fine) ? coarse * 8 : Math.sqrt(coarse * fine);
+          i < GUESSES && guess > Math.max(coarse, trial / 16) && guess < Math.min(fine, trial * 16)
+              ? guess
+              : coarse == 0
+                  ? fine / 4
+                  : Double.isInfinite(fine) ? coarse * 8 : Math.sqrt(coarse * fine);
     }
     return new Grid(scales, coarse, bandShift);
   }

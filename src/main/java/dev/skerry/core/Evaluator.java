@@ -1,10 +1,10 @@
 package dev.skerry.core;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
+import org.jspecify.annotations.Nullable;
 
 /** The one door to a {@link Problem}: it negates maximised objectives and recognises failures. */
 public final class Evaluator {
@@ -18,6 +18,10 @@ public final class Evaluator {
   }
 
   private final Problem problem;
+
+  /** Kept, since a failing test for an interface is slow. */
+  private final @Nullable ConstrainedProblem named;
+
   private final Objective[] objectives;
   private final Permutation[] permutations;
   private final List<Constraint> constraints;
@@ -26,6 +30,7 @@ public final class Evaluator {
 
   public Evaluator(Problem problem) {
     this.problem = problem;
+    this.named = problem instanceof ConstrainedProblem constrained ? constrained : null;
     this.permutations = Permutation.in(problem.variables()).toArray(Permutation[]::new);
     this.constraints = Constraint.of(problem);
     this.outputs = Outputs.declared(problem).size();
@@ -58,13 +63,12 @@ public final class Evaluator {
             true);
       }
     }
-    List<Measurement> measured = new ArrayList<>(replications);
+    Measurement[] measured = new Measurement[replications];
     int retried = 0;
-    while (measured.size() < replications) {
-      int own = seedOf(seed, measured.size());
+    for (int done = 0; done < replications; done++) {
       for (int failures = 0, spared = 0; ; retried++) {
         try {
-          measured.add(checked(measure(variables, own)));
+          measured[done] = checked(measure(variables, seed, done));
           break;
         } catch (ModelFault fault) {
           if (fault.hopeless()) {
@@ -74,7 +78,7 @@ public final class Evaluator {
             spared++;
           } else if (failures++ >= problem.retries()) {
             return Reply.failure(String.valueOf(fault.getMessage()))
-                .after(measured.size() + retried + 1, retried);
+                .after(done + retried + 1, retried);
           }
         }
       }
@@ -88,7 +92,7 @@ public final class Evaluator {
     return 1 + Math.floorMod(mixed, Integer.MAX_VALUE - 1);
   }
 
-  private Measurement measure(double[] variables, int seed) {
+  private Measurement measure(double[] variables, long seed, int replication) {
     double[] values = new double[objectives.length];
     double[] constraintValues =
         constraints.isEmpty() ? Solution.NO_VALUES : new double[constraints.size()];
@@ -96,8 +100,9 @@ public final class Evaluator {
     Arrays.fill(outputValues, Double.NaN);
     double violation;
     try {
-      if (problem instanceof ConstrainedProblem named) {
-        named.evaluate(variables, seed, values, constraintValues, outputValues);
+      if (named != null) {
+        named.evaluate(
+            variables, seedOf(seed, replication), values, constraintValues, outputValues);
         violation = Constraint.total(constraints, constraintValues);
       } else {
         violation = problem.evaluate(variables, values);
@@ -122,10 +127,12 @@ public final class Evaluator {
     return measured;
   }
 
-  private Reply reply(List<Measurement> measured) {
+  private Reply reply(Measurement[] measured) {
     try {
       Measurement whole =
-          replications == 1 ? measured.get(0) : checked(Measurement.mean(measured, constraints));
+          replications == 1
+              ? measured[0]
+              : checked(Measurement.mean(List.of(measured), constraints));
       for (int j = 0; j < objectives.length; j++) {
         whole.objectives[j] = objectives[j].orient(whole.objectives[j]);
       }
