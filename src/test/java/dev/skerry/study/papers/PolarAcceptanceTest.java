@@ -9,6 +9,8 @@ import dev.skerry.results.RunResult;
 import dev.skerry.scenario.reader.Draft;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +49,7 @@ class PolarAcceptanceTest {
   }
 
   @Test
+  @Tag("slow")
   void bothFormsBeatPlainNsga2AfterFiveHundredGenerations() {
     assertThat(run("virtual", PLAIN, 500, 5).get("share")).isLessThanOrEqualTo(0.945);
     assertThat(run("virtual", DIVIDED, 500, 5).get("share")).isGreaterThanOrEqualTo(0.968);
@@ -74,6 +77,35 @@ class PolarAcceptanceTest {
             divided.get("share")
                 - run("virtual", DIVIDED + ", divisions = 40", 2000, 11).get("share"))
         .isGreaterThanOrEqualTo(0.015);
+  }
+
+  /**
+   * A generated instance has no known front. So the thresholds for the original ones are taken as
+   * ratios: 0.968 to 0.945 after 500 generations, and 0.99 to 0.965 after 2,000.
+   */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void generatedKnapsacks(int instance) {
+    String two = "name = knapsack, seed = " + instance;
+    for (int generations : List.of(500, 2000)) {
+      Function<String, Medians> run =
+          method -> Medians.of(two, method, 200L * (generations + 1), 3, PolarPaper::measure);
+      double least =
+          run.apply(PLAIN).get("hv") * (generations == 500 ? 0.968 / 0.945 : 0.99 / 0.965);
+      for (Medians polar : List.of(run.apply(DIVIDED), run.apply(SECTORS))) {
+        assertThat(polar.get("hv")).isGreaterThanOrEqualTo(least);
+        if (generations == 2000) {
+          assertThat(polar.get("spread")).isLessThanOrEqualTo(0.62);
+        }
+      }
+    }
+    ToDoubleFunction<String> three =
+        method ->
+            Medians.of(two + ", objectives = 3", method, 300_600, 3, PolarPaper::measure).get("hv");
+    double plain = three.applyAsDouble("algorithm = nsga2, population = 600");
+    assertThat(Stream.of(DIVIDED, SECTORS).mapToDouble(three))
+        .allMatch(volume -> volume >= 1.04 * plain);
   }
 
   @Tag("slow")
@@ -104,6 +136,7 @@ class PolarAcceptanceTest {
 
   @ParameterizedTest
   @ValueSource(strings = {DIVIDED, SECTORS})
+  @Tag("slow")
   void continuousProblemsWithoutRotation(String method) {
     Function<RunResult, Trial> measure =
         run -> {
