@@ -5,7 +5,7 @@
 
   <groupId>dev.skerry</groupId>
   <artifactId>skerry</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Skerry</name>
   <description>Asynchronous island experiments in multi-objective evolutionary optimisation</description>
   <licenses>
@@ -21,6 +21,9 @@
     <!-- The last release of Akka's Apache-licensed line. -->
     <akka.version>2.6.21</akka.version>
     <skipped.tags>slow</skipped.tags>
+    <!-- Quick tests end before the optimising compiler pays, and a second JVM uses its core better. -->
+    <test.forks>2</test.forks>
+    <test.options>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.options>
     <!-- -Dwarnings=-g lists all warnings instead of stopping at the first. -->
     <warnings>-Werror</warnings>
     <errorprone>-Xplugin:ErrorProne</errorprone>
@@ -197,7 +200,8 @@
         <version>3.6.1</version>
         <configuration>
           <excludedGroups>${skipped.tags}</excludedGroups>
-          <argLine>-Dsun.misc.unsafe.memory.access=allow</argLine>
+          <forkCount>${test.forks}</forkCount>
+          <argLine>-Dsun.misc.unsafe.memory.access=allow ${test.options}</argLine>
         </configuration>
         <executions>
           <execution>
@@ -336,6 +340,8 @@
       <id>slow</id>
       <properties>
         <skipped.tags>none</skipped.tags>
+        <test.forks>1</test.forks>
+        <test.options>-XX:+UseParallelGC</test.options>
       </properties>
     </profile>
     <profile>

@@ -104,6 +104,7 @@ class WholeFrontTest {
 
   @ParameterizedTest
   @MethodSource("few")
+  @Tag("slow")
   void shortRunsKeepTheWholeFront(String method, int objectives, int seed) {
     check(method, objectives, seed, 2000);
   }

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -128,6 +129,7 @@ class BrowserIT {
     "'run s.conf --set stop.evaluations=1e12 --set metrics.every=5000', Hypervolume",
     "'study s.conf --set study.seeds=9000', Standings"
   })
+  @Tag("slow")
   void theLivePageFollowsTheJobToItsEnd(String job, String heading) throws Exception {
     try (Jar jar = new Jar(folder, job + " --watch --threads 1")) {
       browser.get(jar.await("watch at ").replaceFirst(".* ", ""));
@@ -148,6 +150,7 @@ class BrowserIT {
   }
 
   @Test
+  @Tag("slow")
   void aRunsReportSortsFiltersAndTurns() {
     skerry("run", folder.resolve("s.conf"), "--out", folder.resolve("out")).succeeds();
     browser.get(folder.resolve("out/report.html").toUri().toString());
@@ -192,6 +195,7 @@ class BrowserIT {
 
   @ParameterizedTest
   @ValueSource(ints = {2, 3, 5})
+  @Tag("slow")
   void thePlotTheAxesAndTheTableSelectTogether(int objectives) throws IOException {
     // The front is the 21 values of t, and the least sum of t and (1 - t)^2 is at 0.5.
     Files.writeString(
@@ -244,6 +248,7 @@ class BrowserIT {
   }
 
   @Test
+  @Tag("slow")
   void aStudysReportStartsWithItsVerdictsAndEveryFigureIsAFileOfItsOwn() throws Exception {
     Path out = folder.resolve("out");
     skerry("study", folder.resolve("s.conf"), "--out", out).succeeds();

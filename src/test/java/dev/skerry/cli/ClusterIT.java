@@ -71,6 +71,7 @@ class ClusterIT {
   }
 
   @Test
+  @Tag("slow")
   void twoWorkersGiveALocalRunsBytesAndTheScenariosFilesTravel() throws Exception {
     Files.writeString(folder.resolve("ref.pf"), "0 1\n1 0\n");
     Files.writeString(

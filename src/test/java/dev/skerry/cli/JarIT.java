@@ -58,6 +58,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void filesAreTheSameOnAnyThreadsAndInAnyLocale() throws Exception {
     Map<String, String> files = mixedRun(Jar.JDK, "", 1);
     assertThat(mixedRun(Jar.JDK, "", 2)).isEqualTo(files);
@@ -67,6 +68,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void filesAreTheSameOnAnotherJdk() throws Exception {
     String other = System.getProperty("skerry.otherJdk");
     assumeTrue(other != null, "needs -Dskerry.otherJdk");
@@ -74,6 +76,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void aSignalKeepsTheResultsSoFarAndLeavesNoChild() throws Exception {
     try (Jar jar =
         new Jar(
@@ -102,6 +105,7 @@ class JarIT {
   }
 
   @Test
+  @Tag("slow")
   void aPluginOnTheClassPathAddsAnAlgorithmAndAPolicy() throws Exception {
     assertThat(
             ToolProvider.getSystemJavaCompiler()
@@ -175,6 +179,7 @@ class JarIT {
 
   /** Python lends the terminal: it waits for the progress bar, and then types Ctrl-C. */
   @Test
+  @Tag("slow")
   void ctrlCOnATerminalKeepsTheResultsSoFar() throws Exception {
     String typist =
         """

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -46,6 +47,7 @@ class LaunchTest {
   }
 
   @Test
+  @Tag("slow")
   void thePlateRunsAsItStandsAndAgainFromItsMovedFolder() throws IOException {
     Path model = Files.createDirectory(folder.resolve("model"));
     for (String name : List.of("plate.conf", "plate.py", "deck.txt")) {
@@ -144,6 +146,7 @@ class LaunchTest {
   }
 
   @Test
+  @Tag("slow")
   void aLateLaunchIsKilledWithItsDescendants() throws IOException {
     Path pid = folder.resolve("pid");
     assertThat(
@@ -204,6 +207,7 @@ class LaunchTest {
 
   /** The noise is 0.1, and no design has a true a + b below 1. */
   @Test
+  @Tag("slow")
   void replicationsKeepANoisyFrontNearTheTruth() {
     Path out = folder.resolve("out");
     skerry(

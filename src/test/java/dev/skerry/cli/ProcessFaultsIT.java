@@ -41,6 +41,7 @@ class ProcessFaultsIT {
   }
 
   @Test
+  @Tag("slow")
   void anAsciiLocaleLosesNoCharacter() throws Exception {
     assumeTrue(
         "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
@@ -63,6 +64,7 @@ class ProcessFaultsIT {
   }
 
   @Test
+  @Tag("slow")
   void aNameThatStandsForLoopbackIsPointedOut() throws Exception {
     Files.writeString(folder.resolve("hosts"), "127.0.0.1 head localhost");
     Files.writeString(folder.resolve("s.conf"), "problem = zdt1, stop.evaluations = 400");
@@ -76,6 +78,7 @@ class ProcessFaultsIT {
   }
 
   @Test
+  @Tag("slow")
   void aModelThatIgnoresTheEndOfItsInputDiesWithSkerryAndSoDoesItsChild() throws Exception {
     assumeTrue(Files.exists(Path.of("/proc/self/environ")), "needs Linux");
     Files.writeString(

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,6 +79,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void neitherTheNumberOfProcessesNorFaultsThatARetrySavesChangeTheResult() throws IOException {
     run("", REPLY, "processes = 1").succeeds();
     Map<String, String> files = Fixtures.csvFiles(folder.resolve("out"));
@@ -111,6 +113,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelThatHangsIsKilledWithItsOwnChildrenAndReplaced() throws IOException {
     Shell shell =
         run(
@@ -129,6 +132,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelThatNeverWorksEndsTheRunWithTheCause() throws IOException {
     assertFails(
         run("print('Welcome to Model 3000', flush=True)", REPLY, "retries = 0"),
@@ -220,6 +224,7 @@ class ProgramTest {
   }
 
   @Test
+  @Tag("slow")
   void aLegThatIsGivenUpKeepsItsEvaluationsAndAnEditedModelIsNoticedOnResume() throws IOException {
     Path hasty = Files.writeString(folder.resolve("machine.conf"), "skerry.grace = 1ms");
     // The tenth point of the first leg never gets its reply.

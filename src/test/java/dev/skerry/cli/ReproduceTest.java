@@ -12,6 +12,7 @@ class ReproduceTest {
   @TempDir Path folder;
 
   @Test
+  @Tag("slow")
   void publishedStandsBesideMeasuredAndStoredRunsGiveTheSameTables() {
     String tables = skerry("reproduce", "dgps", "--quick", "--out", folder).succeeds().out();
     assertThat(tables)

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,6 +97,7 @@ class CasesTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("cases")
+  @Tag("slow")
   void theFrontIsTheTrueOne(String name, double share, double[][] truth) {
     double[] corner = ReferencePoint.beyond(truth);
     for (int seed = 1; seed <= 5; seed++) {

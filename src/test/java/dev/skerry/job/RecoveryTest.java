@@ -112,6 +112,7 @@ class RecoveryTest {
 
   @ParameterizedTest
   @MethodSource("scenarios")
+  @Tag("slow")
   void aRunThatIsKilledAgainAndAgainEndsWithTheSameBytes(String keys) throws IOException {
     Draft draft =
         Fixtures.draft("problem = srn, metrics.every = 900, stop.evaluations = 9000, " + keys);
@@ -244,6 +245,7 @@ class RecoveryTest {
   }
 
   @Test
+  @Tag("slow")
   void aModelThatHangsOnTheOnlyThreadIsGivenUpAndRepeatedOnResume() throws IOException {
     Draft draft = Fixtures.draft(MIXED);
     AtomicInteger calls = new AtomicInteger();

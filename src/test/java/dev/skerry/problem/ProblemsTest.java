@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -90,6 +91,7 @@ class ProblemsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"zdt1", "zdt2", "zdt3", "zdt4", "zdt6"})
+  @Tag("slow")
   void zdtFrontsAreTheImageOfTheOptimalSet(String name) {
     Benchmark problem = (Benchmark) Fixtures.problem("name = " + name);
     double[] x = new double[problem.variables().size()];
@@ -148,6 +150,7 @@ class ProblemsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"kur", "srn", "vnt"})
+  @Tag("slow")
   void aLongSearchNeitherBeatsNorOutrunsTheFront(String name) {
     double[][] reference = front("name = " + name);
     Bounds box = Bounds.of(reference);

@@ -28,6 +28,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ClocksTest {
@@ -122,6 +123,7 @@ class ClocksTest {
   }
 
   @Test
+  @Tag("slow")
   void randomScenariosRepeatOnAnyNumberOfThreads() {
     Rng rng = Rng.of(1, "test");
     List<String> methods = List.of("dgps", "polar", "dmoea", "nsga2");

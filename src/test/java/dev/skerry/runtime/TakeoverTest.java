@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.skerry.Fixtures;
 import dev.skerry.scenario.reader.Draft;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +61,7 @@ class TakeoverTest {
 
   @ParameterizedTest
   @ValueSource(ints = {12, 32, 100})
+  @Tag("slow")
   void gossipTakesAsManyRoundsAsPushRumourSpreading(int islands) {
     double rounds =
         IntStream.rangeClosed(1, 25)

@@ -43,6 +43,7 @@ class DgpsTest {
 
   @ParameterizedTest
   @CsvSource({"zdt3, 0.4, 1250, 1500", "srn, 0.4, 1900, 2150", "kur, 0.9, 1150, 1500"})
+  @Tag("slow")
   void findsThePapersNumberOfPoints(String name, double limit, int fewest, int most) {
     check("name = " + name, limit, fewest, most, 5);
   }

@@ -17,6 +17,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +60,7 @@ class ConnectionTest {
   }
 
   @Test
+  @Tag("slow")
   void anotherVersionAndAWorkerThatAllowsNoCodeAreRefusedByName() {
     try (Coordinator coordinator =
         new Coordinator(

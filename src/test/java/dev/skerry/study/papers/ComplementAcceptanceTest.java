@@ -37,6 +37,7 @@ class ComplementAcceptanceTest {
   }
 
   @Test
+  @Tag("slow")
   void theGainShowsAfterTwoHundredGenerations() {
     assertThat(run("dtlz2", "algorithm = complement", 200).get("g")).isLessThan(0.16);
     assertThat(run("dtlz2", "algorithm = spea", 200).get("g")).isGreaterThan(0.30);

@@ -32,6 +32,7 @@ class DmoeaAcceptanceTest {
     "tuned, dtlz6, Infinity, 0.96",
     "knee, dtlz2, 0.000382, 0.891491"
   })
+  @Tag("slow")
   void threeObjectives(String preset, String problem, double gdBelow, double hvAbove) {
     check(preset, problem, 3, gdBelow, hvAbove);
   }
