@@ -117,7 +117,7 @@ public final class ReproduceCommand extends Subcommand {
         }
         print(heading + "\n" + String.join("\n", table.lines()) + "\n");
         out().flush();
-        page.append("#### ").append(heading).append("\n\n").append(table.markdown()).append('\n');
+        page.append("## ").append(heading).append("\n\n").append(table.markdown()).append('\n');
         CsvFile.write(folder.resolve(TABLE), COLUMNS, csv -> rows.forEach(csv::row));
         Disk.write(folder.resolve(PAGE), page.toString());
       }
