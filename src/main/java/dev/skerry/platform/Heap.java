@@ -2,6 +2,7 @@ package dev.skerry.platform;
 
 import dev.skerry.text.Numbers;
 import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
@@ -20,8 +21,21 @@ public final class Heap {
 
   private static final CompletableFuture<Void> EXHAUSTION = new CompletableFuture<>();
 
-  /** Its room also serves to report the failure. */
+  /**
+   * Java dates a use by the collection before it. So after a long time without any, two in a row
+   * may clear even a reference that is in use. Within this time, that takes a heap that is all but
+   * full.
+   */
+  private static final long NANOS_OF_QUIET = Duration.ofSeconds(5).toNanos();
+
+  /** Its room also serves to report the failure. Null unless the heap is watched. */
   private static volatile @Nullable SoftReference<byte[]> reserve;
+
+  /** Any collection clears it. */
+  private static WeakReference<Object> sentinel = new WeakReference<>(new Object());
+
+  private static long lastCollection = System.nanoTime();
+  private static boolean exhausted;
 
   private Heap() {}
 
@@ -50,9 +64,25 @@ public final class Heap {
   }
 
   /** False unless the heap is watched. */
-  public static boolean exhausted() {
+  public static synchronized boolean exhausted() {
     SoftReference<byte[]> watched = reserve;
-    return watched != null && watched.get() == null;
+    if (watched == null || exhausted) {
+      return exhausted;
+    }
+    try {
+      boolean collected = sentinel.get() == null;
+      if (watched.get() == null) {
+        exhausted = System.nanoTime() - lastCollection < NANOS_OF_QUIET;
+        reserve = exhausted ? watched : new SoftReference<>(new byte[MEGABYTE]);
+      }
+      if (collected) {
+        lastCollection = System.nanoTime();
+        sentinel = new WeakReference<>(new Object());
+      }
+    } catch (OutOfMemoryError e) {
+      exhausted = true;
+    }
+    return exhausted;
   }
 
   /** The action must not wait for anything. */
