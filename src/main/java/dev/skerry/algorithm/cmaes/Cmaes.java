@@ -1,8 +1,5 @@
 package dev.skerry.algorithm.cmaes;
 
-import dev.skerry.runtime.engine.Run;
-
-
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.algorithm.Algorithm;
