@@ -92,12 +92,9 @@ public final class Main {
               .setParameterExceptionHandler((e, given) -> misused(e))
               .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err, unfit))
               .execute(withPort(arguments));
-      unfit.stream()
-          .findFirst()
-          .ifPresent(
-              e -> {
-                throw e;
-              });
+      if (!unfit.isEmpty()) {
+        throw unfit.get(0);
+      }
       return status;
     } catch (OutOfMemoryError e) {
       err.println("error: " + Heap.outOfMemory());

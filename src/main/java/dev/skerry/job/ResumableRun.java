@@ -1,7 +1,5 @@
 package dev.skerry.job;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Ticks;
 import dev.skerry.platform.Disk;
@@ -65,7 +63,7 @@ public final class ResumableRun {
     }
     RunFolder.keepScenario(folder, scenario.text(), scenario.inputs());
     if (scenario.evaluation().cached()) {
-      Disk.writeSafely(ofReplies(), scenario.text().getBytes(UTF_8));
+      Disk.write(ofReplies(), scenario.text());
     }
   }
 

@@ -68,6 +68,7 @@ public final class Disk {
     void writeTo(FileChannel file) throws IOException;
   }
 
+  /** In UTF-8, and as safely as bytes. */
   public static void write(Path file, String text) {
     writeSafely(file, text.getBytes(UTF_8));
   }

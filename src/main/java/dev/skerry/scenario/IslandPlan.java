@@ -30,6 +30,11 @@ public record IslandPlan(
     return family.members().get(index - firstSibling);
   }
 
+  /** At fixed effort. A due emigration ends a leg, so the interval may be the shorter. */
+  public long longestLeg() {
+    return Math.min(leg, migration.interval());
+  }
+
   public IslandPlan with(String newName, List<double[]> newStarts) {
     return new IslandPlan(
         index,

@@ -82,10 +82,7 @@ public record Scenario(
     double each = 8.0 * (problem.variables().size() + problem.objectives().size()) + 100;
     double members = islands.stream().mapToDouble(island -> island.member().population()).sum();
     double leg =
-        islands.stream()
-            .mapToDouble(island -> (double) Math.min(island.leg(), island.migration().interval()))
-            .max()
-            .orElse(0);
+        islands.stream().mapToDouble(island -> (double) island.longestLeg()).max().orElse(0);
     double solutions = Math.min(members + leg, (double) stop.evaluations());
     if (solutions * each > (double) Runtime.getRuntime().maxMemory()) {
       throw new BadInput(

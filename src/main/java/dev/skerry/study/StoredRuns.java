@@ -1,6 +1,5 @@
 package dev.skerry.study;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.StateWriter;
@@ -99,7 +98,7 @@ final class StoredRuns {
 
   /** The trace comes last, so a run that has one has its front. */
   Trace store(Task task, Outcome outcome) {
-    Disk.writeSafely(frontFile(task), outcome.front().getBytes(UTF_8));
+    Disk.write(frontFile(task), outcome.front());
     StateWriter state = StateWriter.of(out -> out.value(Trace.class, outcome.trace()));
     Disk.writeSafely(traceFile(task), ChecksummedFile.seal(state), () -> {});
     return outcome.trace();

@@ -1,7 +1,5 @@
 package dev.skerry.results.folder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.skerry.core.Evaluation;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
@@ -130,7 +128,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   /** Writes a scenario and the files that it names, by their paths within the folder. */
   public static void keepScenario(Path folder, String scenario, Map<String, byte[]> inputs) {
     inputs.forEach((name, content) -> Disk.writeSafely(folder.resolve(name), content));
-    Disk.writeSafely(folder.resolve(SCENARIO), scenario.getBytes(UTF_8));
+    Disk.write(folder.resolve(SCENARIO), scenario);
   }
 
   /**
@@ -270,7 +268,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
     if (fronts.isPresent()) {
       measureAgain(target, run);
     }
-    Disk.writeSafely(target.resolve(Summary.FILE), Summary.of(run).getBytes(UTF_8));
+    Disk.write(target.resolve(Summary.FILE), Summary.of(run));
   }
 
   @Override
@@ -330,7 +328,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
         csv.row(cells);
       }
     }
-    Disk.writeSafely(target.resolve(PROGRESS), text.toString().getBytes(UTF_8));
+    Disk.write(target.resolve(PROGRESS), text.toString());
   }
 
   private void writeLinks(Path target, RunResult run) {

@@ -33,10 +33,7 @@ final class EffortRule {
   EffortRule(Scenario scenario, double reserve) {
     List<IslandPlan> islands = scenario.islands();
     speeds = islands.stream().mapToDouble(IslandPlan::speed).toArray();
-    usualLegs =
-        islands.stream()
-            .mapToDouble(island -> (double) Math.min(island.leg(), island.migration().interval()))
-            .toArray();
+    usualLegs = islands.stream().mapToDouble(island -> (double) island.longestLeg()).toArray();
     gain = new FrontGain(scenario.problem().objectives().size());
     matching = new ProbabilityMatching(speeds.length, reserve);
   }

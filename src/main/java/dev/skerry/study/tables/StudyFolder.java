@@ -1,6 +1,5 @@
 package dev.skerry.study.tables;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.Objective;
@@ -53,7 +52,7 @@ public record StudyFolder(Path folder, Findings findings) {
             IntStream.range(0, findings.problems().size()).mapToObj(this::writeProblem).toList())
         .put("verdicts", findings.verdicts())
         .put("warnings", plan.warnings());
-    Disk.writeSafely(folder.resolve(StudyFiles.SUMMARY), summary.indented().getBytes(UTF_8));
+    Disk.write(folder.resolve(StudyFiles.SUMMARY), summary.indented());
   }
 
   /** Writes its reference front, and gives its part of the summary. */
