@@ -8,8 +8,10 @@ import java.util.Arrays;
  * from those orders, which halves the cost of a generation's survival.
  */
 final class ObjectiveOrders {
-  /** Beyond this, the sweeps of {@link Fronts} beat a bit for every pair. */
-  static final int MOST_POINTS = 512;
+  /** The length of a set of points. It is fixed, so that the compiler unrolls the loops over it. */
+  private static final int WORDS = 4;
+
+  static final int MOST_POINTS = WORDS * Long.SIZE;
 
   private final double[][] points;
   private final int[][] orders;
@@ -17,39 +19,43 @@ final class ObjectiveOrders {
   /** For each objective, its values in ascending order. */
   private final double[][] sorted;
 
-  /** Bit b of {@code covering[w][p]} tells whether point 64 w + b is nowhere worse than point p. */
-  private final long[][] covering;
+  /** For each point in turn, the set of those that are better or equal in every objective. */
+  private final long[] covering;
 
   /** The points that are in no layer yet. */
-  private final long[] left;
+  private final long[] left = new long[WORDS];
+
+  /** In how many objectives a point ties with others. Unless in all, it has no equal. */
+  private final int[] ties;
 
   ObjectiveOrders(double[][] points) {
     this.points = points;
     orders = new int[points[0].length][];
     sorted = new double[orders.length][];
+    ties = new int[points.length];
+    covering = new long[WORDS * points.length];
+    Arrays.fill(covering, -1L);
     for (int j = 0; j < orders.length; j++) {
       double[] column = Maths.column(points, j);
       orders[j] = Sorting.ascending(column);
       sorted[j] = inOrder(column, orders[j]);
+      removeWorse(orders[j], sorted[j]);
     }
-    left = new long[(points.length + Long.SIZE - 1) / Long.SIZE];
-    covering = new long[left.length][];
-    for (int word = 0; word < left.length; word++) {
+    for (int word = 0; Long.SIZE * word < points.length; word++) {
       left[word] = -1L >>> Math.max(0, Long.SIZE * (word + 1) - points.length);
-      covering[word] = covering(word);
     }
   }
 
   /** The positions in the next non-dominated layer, ascending. */
   int[] nextLayer() {
-    int[] layer = new int[points.length];
+    int[] layer = new int[points.length + 1];
     int size = 0;
-    for (int word = 0; word < left.length; word++) {
-      for (long bits = left[word]; bits != 0; bits &= bits - 1) {
-        int p = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
-        layer[size] = p;
-        size += dominated(p) ? 0 : 1;
-      }
+    for (int p = 0; p < points.length; p++) {
+      layer[size] = p;
+      // Arithmetic takes the place of branches, which would often be mispredicted.
+      size +=
+          (int) (left[p >> 6] >>> p)
+              & (ties[p] == orders.length ? undominated(p) : (coverers(p) - 2) >>> 31);
     }
     for (int i = 0; i < size; i++) {
       left[layer[i] >> 6] &= ~(1L << layer[i]);
@@ -85,46 +91,50 @@ final class ObjectiveOrders {
     }
   }
 
-  private long[] covering(int word) {
-    long[] masks = new long[points.length];
-    Arrays.fill(masks, -1L);
-    for (int j = 0; j < orders.length; j++) {
-      removeWorse(masks, word, orders[j], sorted[j]);
-    }
-    return masks;
-  }
-
-  private static void removeWorse(long[] masks, int word, int[] order, double[] values) {
-    long passed = 0;
-    long worse = 0;
-    double previous = Double.NaN;
-    for (int i = order.length - 1; i >= 0; i--) {
+  private void removeWorse(int[] order, double[] values) {
+    long[] passed = new long[WORDS];
+    for (int i = 0, tiedUpTo = -1; i < order.length; i++) {
       int p = order[i];
-      if (values[i] != previous) {
-        worse = passed;
-        previous = values[i];
+      passed[p >> 6] |= 1L << p;
+      if (i > tiedUpTo && i + 1 < order.length && values[i + 1] == values[i]) {
+        tiedUpTo = passTies(order, values, i, passed);
       }
-      masks[p] &= ~worse;
-      // The point's bit if it belongs to this word, without a branch.
-      passed |= (long) ((((p >> 6) ^ word) - 1) >>> 31) << p;
+      for (int word = 0; word < WORDS; word++) {
+        covering[WORDS * p + word] &= passed[word];
+      }
     }
   }
 
-  private boolean dominated(int p) {
-    int count = 0;
-    for (int word = 0; word < left.length; word++) {
-      count += Long.bitCount(covering[word][p] & left[word]);
+  /** Passes all points with the value at {@code from}, and gives the place of the last. */
+  private int passTies(int[] order, double[] values, int from, long[] passed) {
+    int at = from;
+    for (; at < order.length && values[at] == values[from]; at++) {
+      passed[order[at] >> 6] |= 1L << order[at];
+      ties[order[at]]++;
     }
-    // Every point covers itself, and so do its equals.
-    for (int word = 0; count > 1 && word < left.length; word++) {
-      for (long bits = covering[word][p] & left[word]; bits != 0; bits &= bits - 1) {
+    return at - 1;
+  }
+
+  /** How many of the points that are left cover this one, itself included. */
+  private int coverers(int p) {
+    int count = 0;
+    for (int word = 0; word < WORDS; word++) {
+      count += Long.bitCount(covering[WORDS * p + word] & left[word]);
+    }
+    return count;
+  }
+
+  /** 1 if, of the points that are left, only its equals cover this one; else 0. */
+  private int undominated(int p) {
+    for (int word = 0; word < WORDS; word++) {
+      for (long bits = covering[WORDS * p + word] & left[word]; bits != 0; bits &= bits - 1) {
         int q = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
-        if ((covering[p >> 6][q] & (1L << p)) == 0) {
-          return true;
+        if ((covering[WORDS * q + (p >> 6)] & (1L << p)) == 0) {
+          return 0;
         }
       }
     }
-    return false;
+    return 1;
   }
 
   static double[] inOrder(double[] values, int[] order) {

@@ -13,7 +13,11 @@ class ObjectiveOrdersTest {
     Rng rng = Rng.of(1, "test");
     for (int trial = 0; trial < 300; trial++) {
       double[][] points =
-          Fixtures.cloud(rng, 1 + rng.nextInt(260), 3 + rng.nextInt(4), 1 << (1 + rng.nextInt(10)));
+          Fixtures.cloud(
+              rng,
+              1 + rng.nextInt(ObjectiveOrders.MOST_POINTS),
+              3 + rng.nextInt(4),
+              1 << (1 + rng.nextInt(10)));
       ObjectiveOrders orders = new ObjectiveOrders(points);
       for (int[] layer : Classes.lowest(Fronts.layers(points), points.length)) {
         assertThat(orders.nextLayer()).isEqualTo(layer);
