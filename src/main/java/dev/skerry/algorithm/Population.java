@@ -45,7 +45,9 @@ public final class Population {
   private Solution tournament(int from, int to, Rng rng) {
     int a = from + rng.nextInt(to - from);
     int b = from + rng.nextInt(to - from);
-    return members.get(fitness[b] < fitness[a] ? b : a);
+    // The sign bit chooses, since a branch would be mispredicted half of the time.
+    int fitter = (int) (Double.doubleToLongBits(fitness[b] - fitness[a] + 0.0) >>> 63);
+    return members.get(a + fitter * (b - a));
   }
 
   public void save(StateWriter out) {

@@ -14,33 +14,7 @@ public interface Crossover {
    * an order is copied from the mate instead, and a permutation gets order crossover.
    */
   static Crossover simulatedBinary(List<Variable> space, double index) {
-    Variable[] variables = space.toArray(Variable[]::new);
-    Tabulated[] powers = {Tabulated.power(1 / (index + 1)), Tabulated.power(-1 / (index + 1))};
-    Crossover sbx =
-        (child, mate, rng) -> {
-          for (int first = 0; first < child.length; first += Long.SIZE) {
-            long genes = rng.nextLong() >>> Math.max(0, Long.SIZE - (child.length - first));
-            for (; genes != 0; genes &= genes - 1) {
-              int i = first + Long.numberOfTrailingZeros(genes);
-              if (!variables[i].ordered()) {
-                child[i] = mate[i];
-              } else if (child[i] != mate[i]) {
-                // One draw gives the size of the spread, whether it widens, and its side.
-                // Arithmetic takes the place of branches, which would often be mispredicted.
-                long bits = rng.nextLong();
-                double uniform = ((bits >>> 11) + 1) * 0x1.0p-53;
-                double spread = powers[(int) (bits & 1)].of(uniform) * (1 - (int) (bits & 2));
-                child[i] =
-                    variables[i].scale() == Variable.Scale.LOG
-                        ? variables[i].shift(
-                            child[i], (1 - spread) / 2 * variables[i].distance(child[i], mate[i]))
-                        : variables[i].clamp(
-                            (child[i] + mate[i]) / 2 + spread * (child[i] - mate[i]) / 2);
-              }
-            }
-          }
-        };
-    return withOrder(space, sbx);
+    return withOrder(space, new SimulatedBinary(space, index));
   }
 
   /**

@@ -4,6 +4,7 @@ import dev.skerry.core.Permutation;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Changes each gene of a child with some probability. In a permutation, the change is an inversion
@@ -22,13 +23,13 @@ public final class Mutation {
 
   private final Variable[] variables;
   private final List<Permutation> permutations;
-  private final double logOfSparing;
+  private final @Nullable Geometric spared;
   private final Step step;
   private final Move move;
 
   private Mutation(List<Variable> space, double rate, Step step, Move move) {
     this.variables = space.toArray(Variable[]::new);
-    this.logOfSparing = StrictMath.log1p(-rate);
+    this.spared = rate == 0 ? null : new Geometric(rate);
     this.step = step;
     this.move = move;
     this.permutations = Permutation.in(space);
@@ -69,7 +70,7 @@ public final class Mutation {
       if (variable.type() == Variable.Type.INTEGER && variable.plain()) {
         size = Math.max(1, size);
       }
-      return variable.mutate(value, rng.nextBoolean() ? size : -size);
+      return variable.mutate(value, size * (2 * (rng.nextLong() >>> 63) - 1));
     };
   }
 
@@ -87,7 +88,10 @@ public final class Mutation {
 
   /** Jumps from one mutated gene to the next, so the cost does not grow with the spared ones. */
   public void apply(double[] child, Rng rng) {
-    for (double at = spared(rng); at < child.length; at += 1 + spared(rng)) {
+    if (spared == null) {
+      return;
+    }
+    for (long at = spared.next(rng); at < child.length; at += 1L + spared.next(rng)) {
       int i = (int) at;
       if (variables[i].type() == Variable.Type.PERMUTATION) {
         move.make(Permutation.at(permutations, i), child, i, rng);
@@ -95,11 +99,5 @@ public final class Mutation {
         child[i] = step.from(child[i], variables[i], rng);
       }
     }
-  }
-
-  private double spared(Rng rng) {
-    return logOfSparing == 0
-        ? Double.POSITIVE_INFINITY
-        : Math.floor(Math.abs(Tabulated.log(1 - rng.nextDouble()) / logOfSparing));
   }
 }

@@ -31,11 +31,15 @@ final class Tabulated {
 
   /** This power of a draw from 2^-63 to 1. */
   double of(double draw) {
-    return ofExponent[-Math.getExponent(draw)] * interpolated(draw);
+    return ofExponent[halvings(draw)] * interpolated(draw);
   }
 
   static double log(double draw) {
-    return LOGARITHM.ofExponent[-Math.getExponent(draw)] + LOGARITHM.interpolated(draw);
+    return LOGARITHM.ofExponent[halvings(draw)] + LOGARITHM.interpolated(draw);
+  }
+
+  private static int halvings(double draw) {
+    return Double.MAX_EXPONENT - (int) (Double.doubleToRawLongBits(draw) >>> MANTISSA_BITS);
   }
 
   private double interpolated(double draw) {
