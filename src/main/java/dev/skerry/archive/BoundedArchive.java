@@ -20,7 +20,7 @@ public final class BoundedArchive implements Archive {
 
   @Override
   public void addAll(List<Solution> solutions, IntPredicate refused) {
-    solutions.forEach(front::add);
+    front.addAll(solutions);
     if (keepsPool) {
       gps.addAll(solutions, refused);
     }

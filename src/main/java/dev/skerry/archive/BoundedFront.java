@@ -40,18 +40,19 @@ public final class BoundedFront {
   private int newcomersLeft = SHORTEST_WAIT;
   private int offersLeft = LONGEST_WAIT;
 
-  public void add(Solution solution) {
-    if (!solution.feasible()) {
-      return;
-    }
-    if (sample == null || sample.wouldTake(solution)) {
-      held.add(solution);
-      filtered = false;
-      newcomersLeft--;
-    }
-    offersLeft--;
-    if (newcomersLeft == 0 || offersLeft == 0) {
-      reduce();
+  /** What is kept does not depend on how the offers are split between calls. */
+  public void addAll(List<Solution> solutions) {
+    List<Solution> feasible = Solution.feasibleAmong(solutions);
+    for (int from = 0, count; from < feasible.size(); from += count) {
+      count = Math.min(feasible.size() - from, Math.min(newcomersLeft, offersLeft));
+      List<Solution> offers = feasible.subList(from, from + count);
+      List<Solution> newcomers = sample == null ? offers : sample.wouldTake(offers);
+      filtered &= !held.addAll(newcomers);
+      newcomersLeft -= newcomers.size();
+      offersLeft -= count;
+      if (newcomersLeft == 0 || offersLeft == 0) {
+        reduce();
+      }
     }
   }
 
@@ -70,7 +71,7 @@ public final class BoundedFront {
 
   /** Takes over a front that was thinned elsewhere, and that has the best of each objective. */
   void addSample(List<Solution> front) {
-    front.forEach(this::add);
+    addAll(front);
     if (!front.isEmpty()) {
       noteLosses(front);
     }
@@ -124,7 +125,7 @@ public final class BoundedFront {
 
   /** A grid is kept while it serves, because a new one has empty cells that let newcomers in. */
   private FrontSample resample() {
-    if (sample != null && sample.grid().suits(Solution.objectivesOf(held))) {
+    if (sample != null && sample.grid().suits(FrontSample.columnsOf(held))) {
       FrontSample again = new FrontSample(sample.grid(), held);
       if (again.members().size() > CAPACITY && again.members().size() <= THINNED) {
         return again;

@@ -5,69 +5,59 @@ import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
  * An even sample of a front: the best point in each objective, and in each cell and band of a grid
- * the point that is farthest along the diagonal. It does not change once it is taken.
+ * the point that is farthest along the diagonal. It does not change once it is taken, so that a
+ * front which has moved ahead of it gets in whole.
  */
 final class FrontSample {
   private final Grid grid;
   private final Cells cells;
   private final Cells bands;
   private final double[] ideal;
-  private final double[] position;
   private final List<Solution> members;
 
   FrontSample(Grid grid, List<Solution> front) {
+    this(grid, front, columnsOf(front));
+  }
+
+  private FrontSample(Grid grid, List<Solution> front, double[][] columns) {
     this.grid = grid;
     cells = new Cells(front.size());
-    bands = new Cells(front.size());
-    ideal = new double[grid.scales().size()];
-    position = new double[ideal.length];
-    long[] keys = new long[front.size()];
-    for (int i = 0; i < keys.length; i++) {
-      Solution solution = front.get(i);
-      double score = Maths.sum(grid.position(solution.objectives(), position));
-      keys[i] = grid.cell(position);
-      cells.offer(keys[i], score, solution);
-      for (int j = 0; j < ideal.length; j++) {
-        long band = grid.band(solution.objectives(), j);
-        if (band != ObjectiveScale.NO_BAND) {
-          bands.offer(band, score, solution);
-        }
-      }
-    }
-    Set<Solution> chosen = Collections.newSetFromMap(new IdentityHashMap<>());
-    chosen.addAll(bands.holders());
-    double[][] points = Solution.objectivesOf(front);
+    bands = new Cells(1 + front.size() / 16);
+    ideal = new double[columns.length];
+    Offers offers = new Offers(front, columns);
+    offers.forEach(offers::make);
+    BitSet holding = new BitSet(front.size());
+    offers.forEach((places, keys) -> offers.findHolders(places, keys, holding));
     for (int j = 0; j < ideal.length; j++) {
-      int best = Maths.argMin(Maths.column(points, j));
-      ideal[j] = points[best][j];
-      chosen.add(front.get(best));
+      int best = Maths.argMin(columns[j]);
+      ideal[j] = columns[j][best];
+      holding.set(best);
     }
-    members = new ArrayList<>();
-    for (int i = 0; i < keys.length; i++) {
-      if (cells.holds(keys[i], front.get(i)) || chosen.contains(front.get(i))) {
-        members.add(front.get(i));
-      }
-    }
+    members = at(front, holding);
   }
 
   /** A sample of at most {@code size} points, in a grid of the front's own. */
   static FrontSample of(List<Solution> front, int size) {
-    double[][] points = Solution.objectivesOf(front);
-    return new FrontSample(Grid.fit(points, size - points[0].length), front);
+    double[][] columns = columnsOf(front);
+    return new FrontSample(Grid.fit(columns, size - columns.length), front, columns);
+  }
+
+  static double[][] columnsOf(List<Solution> solutions) {
+    return Maths.columns(Solution.objectivesOf(solutions));
   }
 
   Grid grid() {
     return grid;
   }
 
-  /** In the front's order. */
+  /** Of the front that was sampled, in its order. */
   List<Solution> members() {
     return members;
   }
@@ -97,21 +87,16 @@ final class FrontSample {
     return filled;
   }
 
-  /** Whether the solution would be a member, had it been on the front. */
-  boolean wouldTake(Solution solution) {
-    double[] point = solution.objectives();
-    double score = Maths.sum(grid.position(point, position));
-    if (cells.wouldTake(grid.cell(position), score, solution)) {
-      return true;
+  /** Of at least one solution, those that would be members, had each been on the front. */
+  List<Solution> wouldTake(List<Solution> solutions) {
+    double[][] columns = columnsOf(solutions);
+    Offers offers = new Offers(solutions, columns);
+    BitSet taken = new BitSet(solutions.size());
+    offers.forEach((places, keys) -> offers.findWinners(places, keys, taken));
+    for (int j = 0; j < columns.length; j++) {
+      findBelow(columns[j], ideal[j], taken);
     }
-    for (int j = 0; j < point.length; j++) {
-      long band = grid.band(point, j);
-      if (point[j] < ideal[j]
-          || (band != ObjectiveScale.NO_BAND && bands.wouldTake(band, score, solution))) {
-        return true;
-      }
-    }
-    return false;
+    return at(solutions, taken);
   }
 
   void save(StateWriter out) {
@@ -121,5 +106,71 @@ final class FrontSample {
 
   static FrontSample restore(StateReader in) {
     return new FrontSample(in.value(Grid.class), in.solutions());
+  }
+
+  private static void findBelow(double[] values, double limit, BitSet found) {
+    for (int i = 0; i < values.length; i++) {
+      if (values[i] < limit) {
+        found.set(i);
+      }
+    }
+  }
+
+  private static List<Solution> at(List<Solution> solutions, BitSet positions) {
+    List<Solution> chosen = new ArrayList<>(positions.cardinality());
+    for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+      chosen.add(solutions.get(i));
+    }
+    return chosen;
+  }
+
+  /** Some solutions, each with the keys of the cell and the bands that it competes for. */
+  private final class Offers {
+    private final Solution[] solutions;
+    private final double[] scores;
+    private final long[] cellKeys;
+    private final long[][] bandKeys;
+
+    Offers(List<Solution> solutions, double[][] columns) {
+      this.solutions = solutions.toArray(new Solution[0]);
+      Positions positions = new Positions(grid.scales(), columns);
+      scores = positions.scores();
+      cellKeys = positions.cells(grid.resolution());
+      bandKeys = new long[columns.length][];
+      Arrays.setAll(bandKeys, j -> grid.bands(columns[j], j));
+    }
+
+    /** Visits the cells, and then the bands of each objective. */
+    void forEach(BiConsumer<Cells, long[]> action) {
+      action.accept(cells, cellKeys);
+      for (long[] keys : bandKeys) {
+        action.accept(bands, keys);
+      }
+    }
+
+    void make(Cells places, long[] keys) {
+      for (int i = 0; i < keys.length; i++) {
+        if (keys[i] != ObjectiveScale.NO_BAND) {
+          places.offer(keys[i], scores[i], solutions[i]);
+        }
+      }
+    }
+
+    void findHolders(Cells places, long[] keys, BitSet found) {
+      for (int i = 0; i < keys.length; i++) {
+        if (keys[i] != ObjectiveScale.NO_BAND && places.holds(keys[i], solutions[i])) {
+          found.set(i);
+        }
+      }
+    }
+
+    void findWinners(Cells places, long[] keys, BitSet found) {
+      for (int i = 0; i < keys.length; i++) {
+        if (keys[i] != ObjectiveScale.NO_BAND
+            && places.wouldTake(keys[i], scores[i], solutions[i])) {
+          found.set(i);
+        }
+      }
+    }
   }
 }

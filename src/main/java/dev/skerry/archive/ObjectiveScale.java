@@ -1,6 +1,5 @@
 package dev.skerry.archive;
 
-import dev.skerry.core.Maths;
 import dev.skerry.ranking.Sorting;
 
 /**
@@ -21,8 +20,7 @@ record ObjectiveScale(double min, double low, double high, double max) {
   /** Of a double: its sign, its exponent and eight more. */
   private static final int LEADING_BITS = 20;
 
-  static ObjectiveScale of(double[][] front, int objective) {
-    double[] values = Maths.column(front, objective);
+  static ObjectiveScale of(double[] values) {
     int[] order = Sorting.ascending(values);
     int last = order.length - 1;
     double min = values[order[0]];
@@ -39,12 +37,30 @@ record ObjectiveScale(double min, double low, double high, double max) {
     return linear > 1 ? 1 + log2(linear) : linear < 0 ? -log2(1 - linear) : linear;
   }
 
+  double[] positions(double[] values) {
+    double[] positions = new double[values.length];
+    for (int i = 0; i < values.length; i++) {
+      positions[i] = position(values[i]);
+    }
+    return positions;
+  }
+
   /**
    * Numbers the value by the logarithm of its distance from the nearest of the two limits and zero,
    * which is where decades pile up. Each doubling is cut into 256 bands, and a shift to the right
    * joins neighbours.
    */
   long band(double value) {
+    return value >= low && value <= high && far(value, min) && far(value, max) && far(value, 0)
+        ? NO_BAND
+        : nearestBand(value);
+  }
+
+  private boolean far(double value, double anchor) {
+    return Math.abs(value / 2 - anchor / 2) >= CLOSE * halfWidth();
+  }
+
+  private long nearestBand(double value) {
     double fromMin = value / 2 - min / 2;
     double fromMax = value / 2 - max / 2;
     boolean nearMin = Math.abs(fromMin) <= Math.abs(fromMax);
@@ -53,9 +69,6 @@ record ObjectiveScale(double min, double low, double high, double max) {
     if (Math.abs(value / 2) <= Math.abs(distance)) {
       distance = value / 2;
       anchor = 2;
-    }
-    if (Math.abs(distance) >= CLOSE * halfWidth() && value >= low && value <= high) {
-      return NO_BAND;
     }
     return (anchor << LEADING_BITS)
         | (Double.doubleToRawLongBits(distance + 0.0) >>> (Long.SIZE - LEADING_BITS));

@@ -21,11 +21,11 @@ public final class Maths {
 
   /** For an angle from 0 to pi/2. On JDK 17, {@code StrictMath.sin} is a call into native code. */
   public static double acuteSine(double angle) {
-    double sum = 0;
-    for (int k = SINE_TERMS.length - 1; k >= 0; k--) {
+    double sum = SINE_TERMS[SINE_TERMS.length - 1];
+    for (int k = SINE_TERMS.length - 2; k >= 0; k--) {
       sum = sum * (angle * angle) + SINE_TERMS[k];
     }
-    return Math.min(1, sum * angle);
+    return sum * angle > 1 ? 1 : sum * angle;
   }
 
   public static double acuteCosine(double angle) {
@@ -44,7 +44,7 @@ public final class Maths {
 
   /** The largest double takes the place of a value that has overflowed. */
   public static double finite(double value) {
-    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
+    return Double.isInfinite(value) ? Math.copySign(Double.MAX_VALUE, value) : value;
   }
 
   public static double square(double value) {
@@ -104,6 +104,15 @@ public final class Maths {
       column[i] = points[i][index];
     }
     return column;
+  }
+
+  /** One array for each coordinate of at least one point. */
+  public static double[][] columns(double[][] points) {
+    double[][] columns = new double[points[0].length][];
+    for (int j = 0; j < columns.length; j++) {
+      columns[j] = column(points, j);
+    }
+    return columns;
   }
 
   /** The rows at the given positions, not copied. */

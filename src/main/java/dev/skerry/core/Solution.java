@@ -134,6 +134,18 @@ public final class Solution {
     return points;
   }
 
+  /** As a new, modifiable list. */
+  public static List<Solution> feasibleAmong(List<Solution> solutions) {
+    List<Solution> feasible = new ArrayList<>(solutions);
+    int first = 0;
+    while (first < feasible.size() && feasible.get(first).feasible()) {
+      first++;
+    }
+    // Mostly all are feasible, and the loop above finds that sooner than a predicate would.
+    feasible.subList(first, feasible.size()).removeIf(solution -> !solution.feasible());
+    return feasible;
+  }
+
   /** The solutions at the given positions, as a new, modifiable list. */
   public static List<Solution> at(List<Solution> solutions, int[] positions) {
     List<Solution> chosen = new ArrayList<>(positions.length);

@@ -2,7 +2,6 @@ package dev.skerry.ranking;
 
 import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,8 +27,7 @@ public final class Fronts {
 
   /** The feasible, non-dominated solutions, sorted, each objective vector once. */
   public static List<Solution> of(List<Solution> solutions) {
-    List<Solution> feasible = new ArrayList<>(solutions);
-    feasible.removeIf(solution -> !solution.feasible());
+    List<Solution> feasible = Solution.feasibleAmong(solutions);
     return Solution.at(feasible, nondominated(Solution.objectivesOf(feasible)));
   }
 

@@ -36,7 +36,7 @@ class BoundedFrontTest {
   private void offer(double... point) {
     Solution solution = Fixtures.solution(offered.size(), point);
     offered.add(solution);
-    front.add(solution);
+    front.addAll(List.of(solution));
     assertThat(front.size()).isLessThanOrEqualTo(2 * LIMIT);
   }
 
@@ -201,13 +201,24 @@ class BoundedFrontTest {
     offer(80_000, t -> onSphere(3, 1 + t * 100 / (1 + offered.size())));
     BoundedFront other = new BoundedFront();
     for (Solution solution : offered) {
-      other.add(solution);
+      other.addAll(List.of(solution));
       if (solution.serial() % 7001 == 0) {
         assertThat(other.solutions()).isNotEmpty();
         StateReader saved = new StateReader(StateWriter.bytesOf(other::save));
         other = new BoundedFront();
         other.restore(saved);
       }
+    }
+    assertThat(other.solutions()).hasSize(CAPACITY).isEqualTo(front.solutions());
+  }
+
+  @Test
+  void whatIsKeptDoesNotDependOnHowTheOffersAreSplit() {
+    offer(60_000, t -> onSphere(3, 1 + t * 100 / (1 + offered.size())));
+    BoundedFront other = new BoundedFront();
+    for (int from = 0, to; from < offered.size(); from = to) {
+      to = Math.min(offered.size(), from + rng.nextInt(20_000));
+      other.addAll(offered.subList(from, to));
     }
     assertThat(other.solutions()).hasSize(CAPACITY).isEqualTo(front.solutions());
   }

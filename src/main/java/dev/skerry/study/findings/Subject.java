@@ -32,8 +32,12 @@ public record Subject(
     BoundedFront pooled = new BoundedFront();
     fronts
         .get()
-        .flatMap(Stream::of)
-        .forEach(point -> pooled.add(new Solution(point, point, 0, 0, 0, Pedigree.NONE)));
+        .forEach(
+            each ->
+                pooled.addAll(
+                    Stream.of(each)
+                        .map(point -> new Solution(point, point, 0, 0, 0, Pedigree.NONE))
+                        .toList()));
     double[][] front = Solution.objectivesOf(pooled.solutions());
     double[] point =
         given
