@@ -38,7 +38,7 @@ public final class Reply {
   public static Reply of(
       double[] objectives, double[] constraints, double[] outputs, double violation) {
     return new Reply(
-        objectives, constraints, outputs, Maths.finite(Math.max(0, violation)), "", 1, 0);
+        objectives, constraints, outputs, violation <= 0 ? 0 : Maths.finite(violation), "", 1, 0);
   }
 
   /** One call that failed, and why. */

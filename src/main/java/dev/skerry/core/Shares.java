@@ -51,7 +51,8 @@ final class Shares implements Pedigree.Ancestry {
       kept[count] = accounts[i];
       count += values[i] > 0 ? 1 : 0;
     }
-    int[] listed = union(Arrays.copyOf(kept, count), new int[] {account});
+    int[] wanted = union(Arrays.copyOf(kept, count), new int[] {account});
+    int[] listed = Arrays.equals(wanted, accounts) ? accounts : wanted;
     int[] crossed = over(listed);
     crossed[Arrays.binarySearch(listed, account)] = WHOLE;
     return new Shares(followed, listed, crossed);

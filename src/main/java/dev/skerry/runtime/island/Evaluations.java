@@ -26,6 +26,7 @@ import dev.skerry.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -53,8 +54,8 @@ final class Evaluations {
   private final Pedigree founder;
   private final CompletableFuture<Void> abandoned = new CompletableFuture<>();
 
-  /** The solutions of the batch under way, in case it is never finished. */
-  private final List<Solution> untold = new ArrayList<>();
+  /** What a batch that threw had made by then. */
+  private List<Solution> untold = List.of();
 
   private List<Evaluation> ofLeg = List.of();
   private long count;
@@ -91,28 +92,35 @@ final class Evaluations {
 
   /** Fills the first {@code size} results in breeding order. A failed evaluation leaves null. */
   void evaluate(Candidate[] candidates, int size, @Nullable Solution[] results) {
-    if (problem instanceof ExternalProblem) {
-      List<CompletableFuture<Answered>> pending =
-          Stream.of(candidates).limit(size).map(candidate -> submit(settle(candidate))).toList();
-      // Whatever is done is still taken when the leg is given up, or one call has thrown.
-      await(
-          CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new))
-              .exceptionally(cause -> null));
-      for (int i = 0; i < size; i++) {
-        if (pending.get(i).isDone() && !pending.get(i).isCompletedExceptionally()) {
-          results[i] = count(pending.get(i).join());
-          untold(results[i]);
+    Arrays.fill(results, null);
+    try {
+      if (problem instanceof ExternalProblem) {
+        evaluateSideBySide(candidates, size, results);
+      } else {
+        for (int i = 0; i < size; i++) {
+          results[i] = count(call(settle(candidates[i])));
         }
       }
-      requireWanted();
-      pending.forEach(Threads::join);
-    } else {
-      for (int i = 0; i < size; i++) {
-        results[i] = count(call(settle(candidates[i])));
-        untold(results[i]);
+    } catch (RuntimeException | Error e) {
+      untold = Stream.of(results).filter(Objects::nonNull).toList();
+      throw e;
+    }
+  }
+
+  private void evaluateSideBySide(Candidate[] candidates, int size, @Nullable Solution[] results) {
+    List<CompletableFuture<Answered>> pending =
+        Stream.of(candidates).limit(size).map(candidate -> submit(settle(candidate))).toList();
+    // Whatever is done is still taken when the leg is given up, or one call has thrown.
+    await(
+        CompletableFuture.allOf(pending.toArray(CompletableFuture<?>[]::new))
+            .exceptionally(cause -> null));
+    for (int i = 0; i < size; i++) {
+      if (pending.get(i).isDone() && !pending.get(i).isCompletedExceptionally()) {
+        results[i] = count(pending.get(i).join());
       }
     }
-    untold.clear();
+    requireWanted();
+    pending.forEach(Threads::join);
   }
 
   Design settle(Candidate candidate) {
@@ -168,7 +176,6 @@ final class Evaluations {
     return ofLeg;
   }
 
-  /** What a batch that threw had made by then. */
   List<Solution> untold() {
     return untold;
   }
@@ -221,18 +228,16 @@ final class Evaluations {
     newDesigns.ifPresent(designs -> in.section(designs::restore));
   }
 
-  private void untold(@Nullable Solution solution) {
-    if (solution != null) {
-      untold.add(solution);
-    }
-  }
-
   /** This runs on any thread, and touches no state of the island. */
   private Answered call(Design design) {
     requireWanted();
     if (!rules.cached()) {
       return new Answered(design.key, design, evaluator.call(design.variables, seed + design.key));
     }
+    return callThroughCache(design);
+  }
+
+  private Answered callThroughCache(Design design) {
     Replies.Answer answer = Threads.join(replies.ask(new Replies.Claim(design.key)));
     if (answer instanceof Replies.Known known) {
       return new Answered(design.key, design, known.reply());

@@ -45,6 +45,12 @@ public record OffspringBatch(
         List.of());
   }
 
+  /** For those who only count. Offspring that wait in a queue are copied by every collection. */
+  public OffspringBatch withoutOffspring() {
+    return new OffspringBatch(
+        leg, before, List.of(), log, profile, new BitSet(), leastViolation, best, evaluations);
+  }
+
   /** Without the evaluations of designs that are known already. */
   public OffspringBatch distinct(DesignSet known) {
     List<Evaluation> fresh = evaluations.stream().filter(each -> known.add(each.key())).toList();

@@ -58,6 +58,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
 
   sealed interface Event {}
 
+  /** The batch has its offspring only if there is one objective, for {@link Takeover}. */
   record Taken(OffspringBatch batch) implements Event {}
 
   /** The front at a fixed count, which was reached during the given leg's batch. */
@@ -70,6 +71,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
 
   private final Archive archive;
   private final boolean ordered;
+  private final boolean oneObjective;
   private final boolean avoidsRepeats;
   private final DesignSet designs = new DesignSet();
   private final boolean feedsBack;
@@ -98,6 +100,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
         };
     ordered = scenario.clock() == Scenario.ClockType.VIRTUAL;
     feedsBack = scenario.feedsBack();
+    oneObjective = objectives == 1;
     sampling = new Sampling(scenario);
     effort = scenario.effortReserve().map(reserve -> new EffortRule(scenario, reserve));
     avoidsRepeats = scenario.evaluation().avoidsRepeats();
@@ -155,7 +158,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
 
   private void take(OffspringBatch batch, List<Event> events, List<Renewal> renewals) {
     Leg leg = batch.leg();
-    events.add(new Taken(batch));
+    events.add(new Taken(oneObjective ? batch : batch.withoutOffspring()));
     List<Solution> offspring = batch.offspring();
     int taken = 0;
     for (; nextSample <= evaluations + leg.evaluations(); nextSample = sampling.after(nextSample)) {
