@@ -115,6 +115,15 @@ public final class Maths {
     return columns;
   }
 
+  /** So many of the values, or all if there are fewer, at equal steps of their order. */
+  public static double[] spaced(double[] values, int count) {
+    double[] some = new double[Math.min(values.length, count)];
+    for (int i = 0; i < some.length; i++) {
+      some[i] = values[(int) ((2L * i + 1) * values.length / (2L * some.length))];
+    }
+    return some;
+  }
+
   /** The rows at the given positions, not copied. */
   public static double[][] rows(double[][] points, int[] positions) {
     double[][] rows = new double[positions.length][];
@@ -135,9 +144,11 @@ public final class Maths {
   /** The position of the first smallest value. */
   public static int argMin(double[] values) {
     int best = 0;
+    double least = values.length == 0 ? 0 : values[0];
     for (int i = 1; i < values.length; i++) {
-      if (values[i] < values[best]) {
+      if (values[i] < least) {
         best = i;
+        least = values[i];
       }
     }
     return best;

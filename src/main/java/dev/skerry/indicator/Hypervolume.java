@@ -4,8 +4,9 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.PointTree;
+import dev.skerry.ranking.Sorting;
 import java.util.Arrays;
+import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +23,9 @@ public record Hypervolume(double value, int samples) {
 
   private static final int FINE_SAMPLE = 200_000;
   private static final int QUICK_SAMPLE = 10_000;
+
+  /** Samples that are tried together. */
+  private static final int BLOCK = 500;
 
   /** Exact where that is affordable, else estimated. The choice depends on sizes, never on time. */
   public static Hypervolume of(double[][] points, double[] reference) {
@@ -89,7 +93,21 @@ public record Hypervolume(double value, int samples) {
   }
 
   private static long hits(double[][] points, Bounds box, double[] reference, int samples) {
-    return samples(box, reference).limit(samples).filter(new PointTree(points)::dominates).count();
+    double[] smallness = new double[points.length];
+    Arrays.fill(smallness, -1);
+    for (int j = 0; j < reference.length; j++) {
+      for (int i = 0; i < points.length; i++) {
+        smallness[i] *= (reference[j] / 2 - points[i][j] / 2) / (reference[j] / 2 - box.min(j) / 2);
+      }
+    }
+    ToIntFunction<double[][]> counter =
+        Fronts.counterOfDominated(Maths.rows(points, Sorting.ascending(smallness)));
+    Rng rng = sampler();
+    long hits = 0;
+    for (int left = samples; left > 0; left -= BLOCK) {
+      hits += counter.applyAsInt(draw(Math.min(left, BLOCK), box, reference, rng));
+    }
+    return hits;
   }
 
   private static Hypervolume exact(double[][] inside, double[] reference) {
@@ -105,16 +123,25 @@ public record Hypervolume(double value, int samples) {
   }
 
   /** Uniform points between the box's best corner and the reference point. */
-  static Stream<double[]> samples(Bounds box, double[] reference) {
-    Rng rng = Rng.of(0, "hypervolume");
-    return Stream.generate(
-        () -> {
-          double[] sample = new double[reference.length];
-          Arrays.setAll(
-              sample,
-              j -> reference[j] - rng.nextDouble() * Maths.finite(reference[j] - box.min(j)));
-          return sample;
-        });
+  static double[][] samples(int count, Bounds box, double[] reference) {
+    return draw(count, box, reference, sampler());
+  }
+
+  private static Rng sampler() {
+    return Rng.of(0, "hypervolume");
+  }
+
+  private static double[][] draw(int count, Bounds box, double[] reference, Rng rng) {
+    double[] widths = new double[reference.length];
+    Arrays.setAll(widths, j -> Maths.finite(reference[j] - box.min(j)));
+    double[][] samples = new double[count][];
+    for (int i = 0; i < count; i++) {
+      samples[i] = new double[widths.length];
+      for (int j = 0; j < widths.length; j++) {
+        samples[i][j] = reference[j] - rng.nextDouble() * widths[j];
+      }
+    }
+    return samples;
   }
 
   /** Nothing can lie beyond the largest double, so that bounds nothing. */

@@ -123,8 +123,7 @@ public final class VolumeSubset {
   }
 
   private static Gain sampled(double[][] front, double[] reference) {
-    double[][] samples =
-        Hypervolume.samples(Bounds.of(front), reference).limit(SAMPLES).toArray(double[][]::new);
+    double[][] samples = Hypervolume.samples(SAMPLES, Bounds.of(front), reference);
     BitSet[] covered = new BitSet[front.length];
     for (int i = 0; i < front.length; i++) {
       covered[i] = new BitSet(SAMPLES);

@@ -4,6 +4,8 @@ import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
 
 /** Non-dominated sorting: sweeps for two and three objectives, bit masks beyond. */
 public final class Fronts {
@@ -34,6 +36,18 @@ public final class Fronts {
   /** The non-dominated points, sorted, each once. */
   public static double[][] of(double[][] points) {
     return Maths.rows(points, nondominated(points));
+  }
+
+  /**
+   * Counts the targets that some point dominates. It is fastest if those that dominate most come
+   * first.
+   */
+  public static ToIntFunction<double[][]> counterOfDominated(double[][] points) {
+    if (points.length <= MANY_POINTS) {
+      return new PrefixSets(points)::countDominated;
+    }
+    PointTree tree = new PointTree(points);
+    return targets -> (int) Stream.of(targets).filter(tree::dominates).count();
   }
 
   /** Each point's layer: 0 if non-dominated, 1 if only layer 0 dominates it, and so on. */
@@ -136,7 +150,7 @@ public final class Fronts {
         dominated[p] = tree.dominates(sorted[p]);
       }
     } else {
-      return PrefixSets.dominated(sorted);
+      return new PrefixSets(sorted).dominated();
     }
     return dominated;
   }

@@ -4,9 +4,10 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Maths;
 import java.util.Arrays;
 
-/** A k-d tree over fixed points, for nearest-point and dominance questions. */
+/** A k-d tree over fixed points, for nearest-point and dominance questions. Not thread-safe. */
 public final class PointTree {
-  private static final int LEAF = 16;
+  private static final int SMALLEST_LEAF = 16;
+  private static final int LARGEST_LEAF = 1024;
 
   /** How far a point of the tree is from a target. */
   public enum Gap {
@@ -21,34 +22,70 @@ public final class PointTree {
      */
     LARGEST_SHORTFALL;
 
-    /** The gap to the nearest place in a box, which may be a single point. */
-    private double toBox(double[] min, double[] max, double[] target) {
-      double gap = this == LARGEST_SHORTFALL ? Double.NEGATIVE_INFINITY : 0;
+    /** The gap to the nearest place in a box. Its corners start at {@code at} in the two arrays. */
+    private double toBox(double[] min, double[] max, int at, double[] target) {
+      double gap = none();
       for (int j = 0; j < target.length; j++) {
-        double worse = min[j] - target[j];
+        double worse = min[at + j] - target[j];
         if (this == LARGEST_SHORTFALL) {
           gap = Math.max(gap, worse);
         } else {
-          double apart = this == SQUARED_SHORTFALL ? worse : Math.max(worse, target[j] - max[j]);
+          double apart =
+              this == SQUARED_SHORTFALL ? worse : Math.max(worse, target[j] - max[at + j]);
           gap += Maths.square(Math.max(apart, 0));
         }
       }
       return gap;
     }
+
+    /** Adds one objective to the gaps of a stretch of points, in loops that vectorise. */
+    private void add(double[] column, double target, double[] gaps, int from, int to) {
+      if (this == LARGEST_SHORTFALL) {
+        for (int p = from; p < to; p++) {
+          gaps[p] = Math.max(gaps[p], column[p] - target);
+        }
+      } else if (this == SQUARED_SHORTFALL) {
+        for (int p = from; p < to; p++) {
+          gaps[p] += Maths.square(Math.max(column[p] - target, 0));
+        }
+      } else {
+        for (int p = from; p < to; p++) {
+          gaps[p] += Maths.square(column[p] - target);
+        }
+      }
+    }
+
+    private double none() {
+      return this == LARGEST_SHORTFALL ? Double.NEGATIVE_INFINITY : 0;
+    }
   }
 
+  private final int objectives;
   private final double[][] points;
-  // Node n has the children 2n and 2n + 1, which hold the two halves of its stretch of points.
-  private final double[][] mins;
-  private final double[][] maxes;
+
+  private final double[][] columns;
+  private final double[] gaps;
+
+  /** With more objectives, boxes rule out less, and a long scan is the cheaper way. */
+  private final int leaf;
+
+  // Node n has the children 2n and 2n + 1, which hold the two halves of its stretch of points. Its
+  // box starts at n times the number of objectives.
+  private final double[] mins;
+  private final double[] maxes;
 
   /** A tree over at least one point. */
   public PointTree(double[][] points) {
     this.points = points.clone();
-    int nodes = 4 * (points.length / LEAF + 1);
-    mins = new double[nodes][];
-    maxes = new double[nodes][];
-    build(1, 0, points.length);
+    objectives = points[0].length;
+    columns = new double[objectives][points.length];
+    gaps = new double[points.length];
+    leaf = (int) Math.max(SMALLEST_LEAF, Math.min(LARGEST_LEAF, Math.scalb(2.0, objectives)));
+    mins = new double[4 * (points.length / leaf + 1) * objectives];
+    maxes = new double[mins.length];
+    Arrays.fill(mins, Double.POSITIVE_INFINITY);
+    Arrays.fill(maxes, Double.NEGATIVE_INFINITY);
+    build(1, 0, points.length, true);
   }
 
   /** The smallest gap between any point of the tree and the target. */
@@ -57,18 +94,13 @@ public final class PointTree {
   }
 
   private double smallest(Gap gap, double[] target, int node, int from, int to, double bound) {
-    double best = bound;
-    if (to - from <= LEAF) {
-      for (int p = from; p < to; p++) {
-        if (gap != Gap.SQUARED_DISTANCE_TO_OTHER || points[p] != target) {
-          best = Math.min(best, gap.toBox(points[p], points[p], target));
-        }
-      }
-      return best;
+    if (to - from <= leaf) {
+      return smallestInLeaf(gap, target, from, to, bound);
     }
+    double best = bound;
     int middle = (from + to) >>> 1;
-    double left = gap.toBox(mins[2 * node], maxes[2 * node], target);
-    double right = gap.toBox(mins[2 * node + 1], maxes[2 * node + 1], target);
+    double left = gap.toBox(mins, maxes, 2 * node * objectives, target);
+    double right = gap.toBox(mins, maxes, (2 * node + 1) * objectives, target);
     if (left <= right && left < best) {
       best = smallest(gap, target, 2 * node, from, middle, best);
     }
@@ -81,16 +113,32 @@ public final class PointTree {
     return best;
   }
 
+  private double smallestInLeaf(Gap gap, double[] target, int from, int to, double bound) {
+    Arrays.fill(gaps, from, to, gap.none());
+    for (int j = 0; j < objectives; j++) {
+      gap.add(columns[j], target[j], gaps, from, to);
+    }
+    double best = bound;
+    for (int p = from; p < to; p++) {
+      if (gaps[p] < best && (gap != Gap.SQUARED_DISTANCE_TO_OTHER || points[p] != target)) {
+        best = gaps[p];
+      }
+    }
+    return best;
+  }
+
   /** Whether some point of the tree dominates the target. */
   public boolean dominates(double[] target) {
     return dominates(target, 1, 0, points.length);
   }
 
   private boolean dominates(double[] target, int node, int from, int to) {
-    if (!Pareto.covers(mins[node], target)) {
-      return false;
+    for (int j = 0; j < objectives; j++) {
+      if (mins[node * objectives + j] > target[j]) {
+        return false;
+      }
     }
-    if (to - from <= LEAF) {
+    if (to - from <= leaf) {
       for (int p = from; p < to; p++) {
         if (Pareto.compare(points[p], target) < 0) {
           return true;
@@ -102,25 +150,43 @@ public final class PointTree {
     return dominates(target, 2 * node, from, middle) || dominates(target, 2 * node + 1, middle, to);
   }
 
-  private void build(int node, int from, int to) {
-    double[][] part = Arrays.copyOfRange(points, from, to);
-    Bounds box = Bounds.of(part);
-    double[] min = new double[part[0].length];
-    double[] max = new double[min.length];
-    int widest = 0;
-    for (int j = 0; j < min.length; j++) {
-      min[j] = box.min(j);
-      max[j] = box.max(j);
-      widest = max[j] - min[j] > max[widest] - min[widest] ? j : widest;
+  /** One sort serves two levels, which halves the cost of building. */
+  private void build(int node, int from, int to, boolean sorts) {
+    if (to - from <= leaf) {
+      for (int p = from; p < to; p++) {
+        for (int j = 0; j < objectives; j++) {
+          columns[j][p] = points[p][j];
+        }
+        widen(node, points[p], points[p], 0);
+      }
+      return;
     }
-    mins[node] = min;
-    maxes[node] = max;
-    if (part.length > LEAF) {
-      double[][] sorted = Maths.rows(part, Sorting.ascending(Maths.column(part, widest)));
+    if (sorts) {
+      double[][] part = Arrays.copyOfRange(points, from, to);
+      double[][] sorted = Maths.rows(part, Sorting.ascending(Maths.column(part, widest(part))));
       System.arraycopy(sorted, 0, points, from, sorted.length);
-      int middle = (from + to) >>> 1;
-      build(2 * node, from, middle);
-      build(2 * node + 1, middle, to);
     }
+    int middle = (from + to) >>> 1;
+    build(2 * node, from, middle, !sorts);
+    build(2 * node + 1, middle, to, !sorts);
+    widen(node, mins, maxes, 2 * node * objectives);
+    widen(node, mins, maxes, (2 * node + 1) * objectives);
+  }
+
+  private void widen(int node, double[] min, double[] max, int at) {
+    for (int j = 0, own = node * objectives; j < objectives; j++, own++) {
+      mins[own] = Math.min(mins[own], min[at + j]);
+      maxes[own] = Math.max(maxes[own], max[at + j]);
+    }
+  }
+
+  /** The objective with the widest range, judged by a few of the points. */
+  private static int widest(double[][] part) {
+    double[][] some = new double[SMALLEST_LEAF][];
+    Arrays.setAll(some, i -> part[(int) ((part.length - 1L) * i / (some.length - 1))]);
+    Bounds box = Bounds.of(some);
+    double[] narrowness = new double[box.objectives()];
+    Arrays.setAll(narrowness, j -> box.min(j) - box.max(j));
+    return Maths.argMin(narrowness);
   }
 }

@@ -4,58 +4,144 @@ import dev.skerry.core.Maths;
 import java.util.Arrays;
 
 /**
- * Finds the dominated ones among many distinct, lexicographically sorted points. For each further
- * objective it holds bit sets of the points that come first in it, at some hundred lengths. Only a
- * point in all of another's sets can dominate it, and those are few.
+ * Answers questions of dominance among some thousand points of many objectives. For each objective
+ * it holds bit sets of the points that come first in it, at some hundred lengths. Only a point in
+ * all of a target's sets can dominate it, and those are few.
  */
 final class PrefixSets {
-  private static final int LENGTHS = 128;
+  private static final int MOST_LENGTHS = 128;
 
-  private PrefixSets() {}
+  private final double[][] points;
 
-  static boolean[] dominated(double[][] sorted) {
-    long[][][] sets = new long[sorted[0].length - 1][][];
-    for (int j = 0; j < sets.length; j++) {
-      sets[j] = prefixes(Sorting.ascending(Maths.column(sorted, j + 1)));
+  /** By objective, from short to long. */
+  private final long[][][] sets;
+
+  /** Each of those sets has the points below its limit. The last has all. */
+  private final double[][] limits;
+
+  /** By objective, the shortest set that holds each point. */
+  private final int[][] ofPoint;
+
+  PrefixSets(double[][] points) {
+    this.points = points;
+    int lengths = Math.min(MOST_LENGTHS, Integer.highestOneBit(points.length / 8 + 1));
+    double[][] columns = Maths.columns(points);
+    sets = new long[columns.length][][];
+    limits = new double[columns.length][];
+    ofPoint = new int[columns.length][];
+    for (int j = 0; j < columns.length; j++) {
+      limits[j] = quantiles(columns[j], lengths);
+      ofPoint[j] = shortest(limits[j], columns[j]);
+      sets[j] = prefixes(ofPoint[j], lengths);
     }
-    boolean[] dominated = new boolean[sorted.length];
-    long[] candidates = new long[words(sorted.length)];
-    for (int p = 1; p < sorted.length; p++) {
+  }
+
+  /** For distinct points in lexicographic order, where only an earlier one can dominate. */
+  boolean[] dominated() {
+    boolean[] dominated = new boolean[points.length];
+    long[] candidates = new long[words(points.length)];
+    for (int p = 1; p < points.length; p++) {
       int words = words(p + 1);
-      Arrays.fill(candidates, 0, words, -1L);
-      for (long[][] ofObjective : sets) {
-        long[] set = ofObjective[p];
-        for (int word = 0; word < words; word++) {
-          candidates[word] &= set[word];
-        }
+      System.arraycopy(sets[1][ofPoint[1][p]], 0, candidates, 0, words);
+      for (int j = 2; j < sets.length; j++) {
+        intersect(candidates, sets[j][ofPoint[j][p]], words);
       }
       candidates[words - 1] &= (1L << p) - 1;
-      dominated[p] = anyCovers(sorted, candidates, words, sorted[p]);
+      dominated[p] = anyDominates(candidates, words, points[p]);
     }
     return dominated;
   }
 
-  /** For each point, the shortest of the sets that holds it. */
-  private static long[][] prefixes(int[] order) {
-    long[][] ofPoint = new long[order.length][];
-    long[] set = new long[words(order.length)];
-    int step = order.length / LENGTHS + 1;
-    for (int from = 0; from < order.length; from += step) {
-      set = set.clone();
-      for (int i = from; i < Math.min(order.length, from + step); i++) {
-        set[order[i] >> 6] |= 1L << order[i];
-        ofPoint[order[i]] = set;
+  /** It looks at the points in their order, so those that dominate most should come first. */
+  int countDominated(double[][] targets) {
+    double[][] columns = Maths.columns(targets);
+    int[][] ofTarget = new int[columns.length][];
+    Arrays.setAll(ofTarget, j -> shortest(limits[j], columns[j]));
+    long[][] own = new long[columns.length][];
+    int count = 0;
+    for (int i = 0; i < targets.length; i++) {
+      for (int j = 0; j < own.length; j++) {
+        own[j] = sets[j][ofTarget[j][i]];
       }
+      count += anyDominates(own, targets[i]) ? 1 : 0;
     }
-    return ofPoint;
+    return count;
   }
 
-  private static boolean anyCovers(double[][] points, long[] set, int words, double[] target) {
+  private boolean anyDominates(long[][] own, double[] target) {
+    for (int word = 0; word < own[0].length; word++) {
+      long candidates = -1;
+      for (long[] set : own) {
+        candidates &= set[word];
+      }
+      if (candidates != 0 && anyDominates(word, candidates, target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** One less than the lengths, from a sample: they only decide how much the sets rule out. */
+  private static double[] quantiles(double[] values, int lengths) {
+    double[] some = Maths.spaced(values, lengths - 1);
+    Arrays.sort(some);
+    return some;
+  }
+
+  /** For each value, how many limits it reaches: binary searches side by side, without branches. */
+  private static int[] shortest(double[] limits, double[] values) {
+    int[] reached = new int[values.length];
+    for (int half = (limits.length + 1) / 2; half > 0; half /= 2) {
+      advance(reached, half, limits, values);
+    }
+    return reached;
+  }
+
+  private static void advance(int[] reached, int half, double[] limits, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      long below = Double.doubleToLongBits(values[i] - limits[reached[i] + half - 1] + 0.0) >> 63;
+      reached[i] += half & ~(int) below;
+    }
+  }
+
+  private static long[][] prefixes(int[] ofPoint, int lengths) {
+    long[][] sets = new long[lengths][];
+    Arrays.setAll(sets, length -> new long[words(ofPoint.length)]);
+    for (int p = 0; p < ofPoint.length; p++) {
+      sets[ofPoint[p]][p >> 6] |= 1L << p;
+    }
+    for (int length = 1; length < lengths; length++) {
+      unite(sets[length], sets[length - 1]);
+    }
+    return sets;
+  }
+
+  private static void unite(long[] set, long[] other) {
+    for (int word = 0; word < set.length; word++) {
+      set[word] |= other[word];
+    }
+  }
+
+  private static void intersect(long[] set, long[] other, int words) {
     for (int word = 0; word < words; word++) {
-      for (long bits = set[word]; bits != 0; bits &= bits - 1) {
-        if (Pareto.covers(points[Long.SIZE * word + Long.numberOfTrailingZeros(bits)], target)) {
-          return true;
-        }
+      set[word] &= other[word];
+    }
+  }
+
+  private boolean anyDominates(long[] candidates, int words, double[] target) {
+    for (int word = 0; word < words; word++) {
+      if (candidates[word] != 0 && anyDominates(word, candidates[word], target)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean anyDominates(int word, long candidates, double[] target) {
+    for (long bits = candidates; bits != 0; bits &= bits - 1) {
+      double[] point = points[Long.SIZE * word + Long.numberOfTrailingZeros(bits)];
+      if (Pareto.covers(point, target) && Sorting.compare(point, target) != 0) {
+        return true;
       }
     }
     return false;

@@ -27,6 +27,10 @@ public final class Sorting {
    * arithmetic. For evenly spread keys that leaves the comparisons little to mend.
    */
   public static int[] ascending(double[] keys) {
+    return ascending(keys, true);
+  }
+
+  private static int[] ascending(double[] keys, boolean rescales) {
     int size = keys.length;
     // A rounded key and its position share one int, and the key's upper bits are its bucket.
     int positionBits = Integer.SIZE - Integer.numberOfLeadingZeros(size);
@@ -38,7 +42,7 @@ public final class Sorting {
     boolean crowded = count(order, shift, ends);
     nearlySort(dealt(order, shift, ends), (1 << positionBits) - 1, order);
     if (crowded) {
-      sortFullBuckets(keys, order, ends);
+      sortFullBuckets(keys, order, ends, rescales);
     }
     sortByInsertion(keys, order);
     return order;
@@ -120,11 +124,35 @@ public final class Sorting {
     }
   }
 
-  private static void sortFullBuckets(double[] keys, int[] order, int[] ends) {
+  private static void sortFullBuckets(double[] keys, int[] order, int[] ends, boolean rescales) {
     for (int bucket = 0, from = 0; bucket < ends.length - 1; from = ends[bucket++]) {
       if (ends[bucket] - from > SHORT_RUN) {
+        if (rescales) {
+          sortByLogarithm(keys, order, from, ends[bucket]);
+        }
         mergeSort(order, from, ends[bucket], (a, b) -> keys[a] > keys[b] ? 1 : 0);
       }
+    }
+  }
+
+  /**
+   * Keys that crowd into one bucket mostly pile up over many decades above the lowest. A double's
+   * bits are about its logarithm, and spread them out, which leaves merging little to do.
+   */
+  private static void sortByLogarithm(double[] keys, int[] order, int from, int to) {
+    int[] positions = Arrays.copyOfRange(order, from, to);
+    double lowest = Double.MAX_VALUE;
+    for (int position : positions) {
+      lowest = Math.min(lowest, keys[position]);
+    }
+    double[] logarithms = new double[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      double above = keys[positions[i]] - lowest;
+      logarithms[i] = above > 0 ? (double) Double.doubleToRawLongBits(above) : 0;
+    }
+    int[] inner = ascending(logarithms, false);
+    for (int i = 0; i < inner.length; i++) {
+      order[from + i] = positions[inner[i]];
     }
   }
 
