@@ -1,15 +1,17 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Fronts;
 import dev.skerry.ranking.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,8 +32,8 @@ public final class BoundedFront {
   /** However few newcomers get in, a front that has shrunk is noticed after so many offers. */
   private static final int LONGEST_WAIT = 128 * CAPACITY;
 
-  private List<Solution> held = new ArrayList<>();
-  private boolean filtered = true;
+  private PackedSolutions held = PackedSolutions.NONE;
+  private final List<Solution> unfiltered = new ArrayList<>();
   private @Nullable FrontSample sample;
 
   /** No worse in any objective than each solution that was dropped undominated. Empty if none. */
@@ -47,7 +49,7 @@ public final class BoundedFront {
       count = Math.min(feasible.size() - from, Math.min(newcomersLeft, offersLeft));
       List<Solution> offers = feasible.subList(from, from + count);
       List<Solution> newcomers = sample == null ? offers : sample.wouldTake(offers);
-      filtered &= !held.addAll(newcomers);
+      unfiltered.addAll(newcomers);
       newcomersLeft -= newcomers.size();
       offersLeft -= count;
       if (newcomersLeft == 0 || offersLeft == 0) {
@@ -58,9 +60,17 @@ public final class BoundedFront {
 
   /** Sorted, each objective vector once. */
   public List<Solution> solutions() {
+    return solutionsLater().get();
+  }
+
+  /** What {@link #solutions} gives now. The thinning is left to the caller, on any thread. */
+  Supplier<List<Solution>> solutionsLater() {
     filter();
-    return List.copyOf(
-        held.size() <= CAPACITY ? held : FrontSample.of(held, CAPACITY).filledTo(CAPACITY, held));
+    PackedSolutions all = held;
+    return () ->
+        all.size() <= CAPACITY
+            ? all.list()
+            : all.listAt(FrontSample.of(all, CAPACITY).filledTo(CAPACITY));
   }
 
   /** Whether {@link #solutions} may lack non-dominated ones. */
@@ -73,16 +83,16 @@ public final class BoundedFront {
   void addSample(List<Solution> front) {
     addAll(front);
     if (!front.isEmpty()) {
-      noteLosses(front);
+      noteLosses(Solution.objectivesOf(front));
     }
   }
 
   int size() {
-    return held.size();
+    return held.size() + unfiltered.size();
   }
 
   void save(StateWriter out) {
-    out.solutions(held);
+    out.solutions(Stream.concat(held.list().stream(), unfiltered.stream()).toList());
     out.optional(Optional.ofNullable(sample), present -> out.value(FrontSample.class, present));
     out.numbers(lost);
     out.integer(newcomersLeft);
@@ -90,8 +100,7 @@ public final class BoundedFront {
   }
 
   void restore(StateReader in) {
-    held = in.solutions();
-    filtered = false;
+    unfiltered.addAll(in.solutions());
     sample = in.optional(() -> in.value(FrontSample.class)).orElse(null);
     lost = in.numbers();
     newcomersLeft = in.integer();
@@ -99,9 +108,9 @@ public final class BoundedFront {
   }
 
   private void filter() {
-    if (!filtered) {
-      held = Fronts.of(held);
-      filtered = true;
+    if (!unfiltered.isEmpty()) {
+      held = held.frontWith(unfiltered);
+      unfiltered.clear();
     }
   }
 
@@ -113,10 +122,10 @@ public final class BoundedFront {
     if (held.size() <= CAPACITY) {
       sample = null;
     } else if (held.size() > LIMIT || sample != null) {
-      noteLosses(held);
+      noteLosses(held.points());
       sample = resample();
       if (held.size() > LIMIT) {
-        held = sample.filledTo(THINNED, held);
+        held = held.at(sample.filledTo(THINNED));
       }
     }
     newcomersLeft = Math.max(SHORTEST_WAIT, Math.min(2 * held.size(), LIMIT));
@@ -125,9 +134,9 @@ public final class BoundedFront {
 
   /** A grid is kept while it serves, because a new one has empty cells that let newcomers in. */
   private FrontSample resample() {
-    if (sample != null && sample.grid().suits(FrontSample.columnsOf(held))) {
+    if (sample != null && sample.grid().suits(Maths.columns(held.points()))) {
       FrontSample again = new FrontSample(sample.grid(), held);
-      if (again.members().size() > CAPACITY && again.members().size() <= THINNED) {
+      if (again.size() > CAPACITY && again.size() <= THINNED) {
         return again;
       }
     }
@@ -135,15 +144,15 @@ public final class BoundedFront {
   }
 
   /** Whatever a sample of this front drops or turns away lies behind the front's ideal point. */
-  private void noteLosses(List<Solution> front) {
+  private void noteLosses(double[][] front) {
     Bounds box = Bounds.of(front);
     double[] earlier = lost;
-    lost = new double[front.get(0).objectives().length];
+    lost = new double[box.objectives()];
     Arrays.setAll(lost, j -> earlier.length == 0 ? box.min(j) : Math.min(earlier[j], box.min(j)));
   }
 
   private boolean hasLosses() {
     return lost.length > 0
-        && held.stream().noneMatch(solution -> Pareto.covers(solution.objectives(), lost));
+        && Stream.of(held.points()).noneMatch(point -> Pareto.covers(point, lost));
   }
 }

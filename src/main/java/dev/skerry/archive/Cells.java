@@ -36,17 +36,6 @@ final class Cells {
     return true;
   }
 
-  /** What {@link #offer} would answer. */
-  boolean wouldTake(long key, double score, Solution solution) {
-    int at = slots.find(key);
-    return at == Slots.ABSENT || beats(at, score, solution);
-  }
-
-  @SuppressWarnings("ReferenceEquality") // The very solution that was offered.
-  boolean holds(long key, Solution solution) {
-    return holders.get(slots.find(key)) == solution;
-  }
-
   List<Solution> holders() {
     return holders;
   }

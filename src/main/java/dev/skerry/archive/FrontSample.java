@@ -4,11 +4,8 @@ import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
-import java.util.function.BiConsumer;
 
 /**
  * An even sample of a front: the best point in each objective, and in each cell and band of a grid
@@ -17,160 +14,109 @@ import java.util.function.BiConsumer;
  */
 final class FrontSample {
   private final Grid grid;
-  private final Cells cells;
-  private final Cells bands;
+  private final PackedSolutions front;
+  private final Places cells;
+  private final Places bands;
   private final double[] ideal;
-  private final List<Solution> members;
 
-  FrontSample(Grid grid, List<Solution> front) {
-    this(grid, front, columnsOf(front));
+  /** Positions in the front, ascending. */
+  private final int[] members;
+
+  FrontSample(Grid grid, PackedSolutions front) {
+    this(grid, front, Maths.columns(front.points()));
   }
 
-  private FrontSample(Grid grid, List<Solution> front, double[][] columns) {
+  private FrontSample(Grid grid, PackedSolutions front, double[][] columns) {
     this.grid = grid;
-    cells = new Cells(front.size());
-    bands = new Cells(1 + front.size() / 16);
+    this.front = front;
+    cells = new Places(front.size());
+    bands = new Places(front.size() / 16);
     ideal = new double[columns.length];
-    Offers offers = new Offers(front, columns);
-    offers.forEach(offers::make);
-    BitSet holding = new BitSet(front.size());
-    offers.forEach((places, keys) -> offers.findHolders(places, keys, holding));
+    Positions positions = new Positions(grid.scales(), columns);
+    boolean[] chosen = new boolean[front.size()];
+    cells.offer(positions.cells(grid.resolution()), positions.scores());
     for (int j = 0; j < ideal.length; j++) {
+      bands.offer(grid.bands(columns[j], j), positions.scores());
       int best = Maths.argMin(columns[j]);
       ideal[j] = columns[j][best];
-      holding.set(best);
+      chosen[best] = true;
     }
-    members = at(front, holding);
+    cells.markHolders(chosen);
+    bands.markHolders(chosen);
+    members = marked(chosen);
   }
 
   /** A sample of at most {@code size} points, in a grid of the front's own. */
-  static FrontSample of(List<Solution> front, int size) {
-    double[][] columns = columnsOf(front);
+  static FrontSample of(PackedSolutions front, int size) {
+    double[][] columns = Maths.columns(front.points());
     return new FrontSample(Grid.fit(columns, size - columns.length), front, columns);
-  }
-
-  static double[][] columnsOf(List<Solution> solutions) {
-    return Maths.columns(Solution.objectivesOf(solutions));
   }
 
   Grid grid() {
     return grid;
   }
 
-  /** Of the front that was sampled, in its order. */
-  List<Solution> members() {
-    return members;
+  int size() {
+    return members.length;
   }
 
   /**
-   * The members, and as many other points of the sampled front, at equal steps in its order, as
-   * make up the size. On a lattice, the number of occupied cells jumps and may stay far below it.
+   * The positions of the members, and of as many other points, at equal steps in the front's order,
+   * as make up the size. On a lattice, the number of occupied cells jumps and may stay far below
+   * it.
    */
-  List<Solution> filledTo(int size, List<Solution> front) {
-    List<Solution> filled = new ArrayList<>(size);
-    int missing = size - members.size();
-    int others = front.size() - members.size();
-    int next = 0;
-    int credit = 0;
-    for (Solution solution : front) {
-      if (next < members.size() && members.get(next).equals(solution)) {
-        filled.add(solution);
-        next++;
-      } else {
-        credit += missing;
-        if (credit >= others) {
-          credit -= others;
-          filled.add(solution);
-        }
+  int[] filledTo(int size) {
+    boolean[] chosen = new boolean[front.size()];
+    for (int member : members) {
+      chosen[member] = true;
+    }
+    int missing = size - members.length;
+    int others = chosen.length - members.length;
+    for (int i = 0, credit = 0; i < chosen.length; i++) {
+      credit += chosen[i] ? 0 : missing;
+      if (credit >= others) {
+        credit -= others;
+        chosen[i] = true;
       }
     }
-    return filled;
+    return marked(chosen);
   }
 
   /** Of at least one solution, those that would be members, had each been on the front. */
   List<Solution> wouldTake(List<Solution> solutions) {
-    double[][] columns = columnsOf(solutions);
-    Offers offers = new Offers(solutions, columns);
-    BitSet taken = new BitSet(solutions.size());
-    offers.forEach((places, keys) -> offers.findWinners(places, keys, taken));
+    double[][] columns = Maths.columns(Solution.objectivesOf(solutions));
+    Positions positions = new Positions(grid.scales(), columns);
+    boolean[] taken = new boolean[solutions.size()];
+    cells.markWinners(positions.cells(grid.resolution()), positions.scores(), taken);
     for (int j = 0; j < columns.length; j++) {
-      findBelow(columns[j], ideal[j], taken);
+      bands.markWinners(grid.bands(columns[j], j), positions.scores(), taken);
+      markBelow(columns[j], ideal[j], taken);
     }
-    return at(solutions, taken);
+    return Solution.at(solutions, marked(taken));
   }
 
   void save(StateWriter out) {
     out.value(Grid.class, grid);
-    out.solutions(members);
+    out.solutions(front.listAt(members));
   }
 
   static FrontSample restore(StateReader in) {
-    return new FrontSample(in.value(Grid.class), in.solutions());
+    return new FrontSample(in.value(Grid.class), PackedSolutions.NONE.frontWith(in.solutions()));
   }
 
-  private static void findBelow(double[] values, double limit, BitSet found) {
+  private static void markBelow(double[] values, double limit, boolean[] marks) {
     for (int i = 0; i < values.length; i++) {
-      if (values[i] < limit) {
-        found.set(i);
-      }
+      marks[i] |= values[i] < limit;
     }
   }
 
-  private static List<Solution> at(List<Solution> solutions, BitSet positions) {
-    List<Solution> chosen = new ArrayList<>(positions.cardinality());
-    for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
-      chosen.add(solutions.get(i));
+  private static int[] marked(boolean[] marks) {
+    int[] positions = new int[marks.length];
+    int count = 0;
+    for (int i = 0; i < marks.length; i++) {
+      positions[count] = i;
+      count += marks[i] ? 1 : 0;
     }
-    return chosen;
-  }
-
-  /** Some solutions, each with the keys of the cell and the bands that it competes for. */
-  private final class Offers {
-    private final Solution[] solutions;
-    private final double[] scores;
-    private final long[] cellKeys;
-    private final long[][] bandKeys;
-
-    Offers(List<Solution> solutions, double[][] columns) {
-      this.solutions = solutions.toArray(new Solution[0]);
-      Positions positions = new Positions(grid.scales(), columns);
-      scores = positions.scores();
-      cellKeys = positions.cells(grid.resolution());
-      bandKeys = new long[columns.length][];
-      Arrays.setAll(bandKeys, j -> grid.bands(columns[j], j));
-    }
-
-    /** Visits the cells, and then the bands of each objective. */
-    void forEach(BiConsumer<Cells, long[]> action) {
-      action.accept(cells, cellKeys);
-      for (long[] keys : bandKeys) {
-        action.accept(bands, keys);
-      }
-    }
-
-    void make(Cells places, long[] keys) {
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] != ObjectiveScale.NO_BAND) {
-          places.offer(keys[i], scores[i], solutions[i]);
-        }
-      }
-    }
-
-    void findHolders(Cells places, long[] keys, BitSet found) {
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] != ObjectiveScale.NO_BAND && places.holds(keys[i], solutions[i])) {
-          found.set(i);
-        }
-      }
-    }
-
-    void findWinners(Cells places, long[] keys, BitSet found) {
-      for (int i = 0; i < keys.length; i++) {
-        if (keys[i] != ObjectiveScale.NO_BAND
-            && places.wouldTake(keys[i], scores[i], solutions[i])) {
-          found.set(i);
-        }
-      }
-    }
+    return Arrays.copyOf(positions, count);
   }
 }

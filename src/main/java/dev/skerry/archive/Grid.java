@@ -36,12 +36,14 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
     Positions positions = new Positions(scales, columns);
     // A curve has points to spare for its decades. A surface needs them for its area.
     boolean curve = positions.cellsOccupiedByBulk(PROBE) <= size / 4;
-    long[] finest = new Grid(scales, PROBE, 0).sortedBands(columns);
-    int shift = curve && distinct(finest, USUAL_SHIFT) > size / 4 ? 0 : USUAL_SHIFT;
-    while (distinct(finest, shift) > size / (curve ? 2 : 16) && shift < WIDEST_SHIFT) {
-      shift++;
+    long[] finest = new Grid(scales, PROBE, 0).allBands(columns);
+    long[] usual = distinct(finest, USUAL_SHIFT);
+    int shift = curve && usual.length > size / 4 ? 0 : USUAL_SHIFT;
+    long[] bands = shift == 0 ? distinct(finest, 0) : usual;
+    for (; bands.length > size / (curve ? 2 : 16) && shift < WIDEST_SHIFT; shift++) {
+      bands = distinct(bands, 1);
     }
-    return new Grid(scales, PROBE, shift).resolved(positions, size - distinct(finest, shift));
+    return new Grid(scales, PROBE, shift).resolved(positions, size - bands.length);
   }
 
   /** Whether the front still lies where it did when the grid was fitted. */
@@ -98,7 +100,7 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
     return new Grid(scales, coarse, bandShift);
   }
 
-  private long[] sortedBands(double[][] columns) {
+  private long[] allBands(double[][] columns) {
     long[] bands = new long[columns.length * columns[0].length];
     int count = 0;
     for (int j = 0; j < columns.length; j++) {
@@ -107,16 +109,18 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
         count += band == ObjectiveScale.NO_BAND ? 0 : 1;
       }
     }
-    Arrays.sort(bands, 0, count);
+
     return Arrays.copyOf(bands, count);
   }
 
-  private static int distinct(long[] sorted, int shift) {
-    int count = 0;
-    for (int i = 0; i < sorted.length; i++) {
-      count += i == 0 || (sorted[i] >> shift) != (sorted[i - 1] >> shift) ? 1 : 0;
+  private static long[] distinct(long[] bands, int shift) {
+    Slots seen = new Slots(bands.length / 8);
+    for (long band : bands) {
+      seen.claim(band >> shift);
     }
-    return count;
+    long[] distinct = new long[seen.size()];
+    Arrays.setAll(distinct, seen::key);
+    return distinct;
   }
 
   private static List<ObjectiveScale> scalesOf(double[][] columns) {

@@ -1,5 +1,6 @@
 package dev.skerry.archive;
 
+import dev.skerry.core.Maths;
 import dev.skerry.ranking.Sorting;
 
 /**
@@ -17,16 +18,23 @@ record ObjectiveScale(double min, double low, double high, double max) {
   /** Closer than this share of the range to a limit or to zero, a linear scale hides decades. */
   private static final double CLOSE = 1.0 / 32;
 
+  /** So many values, at equal steps, tell where the middle 80% lie. */
+  private static final int SAMPLE = 509;
+
   /** Of a double: its sign, its exponent and eight more. */
   private static final int LEADING_BITS = 20;
 
   static ObjectiveScale of(double[] values) {
-    int[] order = Sorting.ascending(values);
+    double min = values[Maths.argMin(values)];
+    double max = min;
+    for (double value : values) {
+      max = value > max ? value : max;
+    }
+    double[] some = Maths.spaced(values, SAMPLE);
+    int[] order = Sorting.ascending(some);
     int last = order.length - 1;
-    double min = values[order[0]];
-    double max = values[order[last]];
-    double lower = values[order[last / 10]];
-    double upper = values[order[last - last / 10]];
+    double lower = some[order[last / 10]];
+    double upper = some[order[last - last / 10]];
     double reach = upper > lower ? FENCE * (upper - lower) : Double.POSITIVE_INFINITY;
     return new ObjectiveScale(min, Math.max(min, lower - reach), Math.min(max, upper + reach), max);
   }
