@@ -105,8 +105,8 @@ final class Speed {
         () -> rate(draft.set("islands", "[dmoea]"), 2),
         () -> rate(draft.set("islands", "[polar]"), 2)
       };
-      Timed.medians(problem.equals("zdt3") ? 8 : problem.startsWith("{") ? 1 : 2, rates);
-      Timed.Rounds warm = Timed.rounds(problem.startsWith("{") ? 1 : 9, rates);
+      Timed.medians(problem.equals("zdt3") ? 8 : 2, rates);
+      Timed.Rounds warm = Timed.rounds(problem.startsWith("{") ? 5 : 9, rates);
       print(
           "%s: MOEA Framework %,.0f/s; times that: dgps %s, dmoea %s, polar %s",
           problem, warm.median(0), warm.ratio(1, 0), warm.ratio(2, 0), warm.ratio(3, 0));

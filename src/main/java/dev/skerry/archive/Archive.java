@@ -5,6 +5,7 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** Keeps the best feasible solutions that it is offered. Not thread-safe. */
 public interface Archive {
@@ -31,15 +32,16 @@ public interface Archive {
   /** The non-dominated solutions held, sorted, each objective vector once. */
   List<Solution> front();
 
+  /** The front as it is now. Part of the work may be left to the caller, on any thread. */
+  default Supplier<List<Solution>> frontLater() {
+    List<Solution> front = front();
+    return () -> front;
+  }
+
   /** Whether the front may lack non-dominated solutions that were offered. */
   boolean sampled();
 
   void save(StateWriter out);
 
   void restore(StateReader in);
-
-  /** Evaluations between renewals. A longer period leaves DGPS with stale mates. */
-  static int period(List<Solution> pool) {
-    return Math.max(200, 2 * pool.size());
-  }
 }

@@ -5,6 +5,7 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 
 /** The default archive: a {@link BoundedFront} for the results, and plain GPS for DGPS's pool. */
 public final class BoundedArchive implements Archive {
@@ -13,8 +14,8 @@ public final class BoundedArchive implements Archive {
   private final boolean keepsPool;
 
   /** Without {@code keepsPool}, the pool stays empty. */
-  public BoundedArchive(int objectives, boolean keepsPool) {
-    gps = new GpsArchive(objectives);
+  public BoundedArchive(int objectives, boolean keepsPool, PoolSize size) {
+    gps = new GpsArchive(objectives, size);
     this.keepsPool = keepsPool;
   }
 
@@ -39,6 +40,11 @@ public final class BoundedArchive implements Archive {
   @Override
   public List<Solution> front() {
     return front.solutions();
+  }
+
+  @Override
+  public Supplier<List<Solution>> frontLater() {
+    return front.solutionsLater();
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class ExactArchive implements Archive {
   @Override
   public boolean advance(long evaluations) {
     sinceRenewal += evaluations;
-    if (sinceRenewal < Archive.period(pool)) {
+    if (sinceRenewal < PoolSize.FULL.period(pool, 0)) {
       return false;
     }
     sinceRenewal = 0;

@@ -24,7 +24,6 @@ import java.util.stream.IntStream;
  */
 public final class GpsArchive implements Archive {
   public static final int MAX_OBJECTIVES = 15;
-  static final int CAPACITY = 4096;
 
   /**
    * The pool leaves out trade-offs steeper than about 1000 to 1, so that outliers cannot stretch
@@ -39,6 +38,7 @@ public final class GpsArchive implements Archive {
   private static final double FARTHEST = 1e300;
 
   private final int objectives;
+  private final PoolSize size;
   private final int finestResolution;
   private final Cells cells;
   private final double[] clamped;
@@ -49,13 +49,20 @@ public final class GpsArchive implements Archive {
   private List<Solution> extremes = new ArrayList<>();
   private List<Solution> pool = List.of();
   private long sinceRenewal;
+  private long evaluations;
 
   public GpsArchive(int objectives) {
+    this(objectives, PoolSize.FULL);
+  }
+
+  public GpsArchive(int objectives, PoolSize size) {
     this.objectives = objectives;
-    finestResolution = objectives == 2 ? 11 : 18;
+    this.size = size;
+    // A curve across the frame meets as many cells as the resolution counts. A surface meets fewer.
+    finestResolution = objectives == 2 ? Integer.numberOfTrailingZeros(size.cells()) - 1 : 18;
     resolution = finestResolution;
     // Rebinning may briefly give every holder and every extreme a cell of its own.
-    cells = new Cells(CAPACITY + 1 + objectives);
+    cells = new Cells(size.cells() + 1 + objectives);
     clamped = new double[objectives];
     exponents = new int[objectives - 1];
   }
@@ -83,9 +90,9 @@ public final class GpsArchive implements Archive {
     }
     boolean tookCell = place(solution);
     boolean tookExtreme = placeAsExtreme(solution);
-    if (cells.holders().size() > CAPACITY) {
+    if (cells.holders().size() > size.cells()) {
       bin(Fronts.of(cells.holders()));
-      coarsenTo(CAPACITY * 3 / 4);
+      coarsenTo(size.cells() * 3 / 4);
     }
     return tookCell || tookExtreme;
   }
@@ -107,9 +114,10 @@ public final class GpsArchive implements Archive {
   }
 
   @Override
-  public boolean advance(long evaluations) {
-    sinceRenewal += evaluations;
-    if (sinceRenewal < Archive.period(pool)) {
+  public boolean advance(long count) {
+    sinceRenewal += count;
+    evaluations += count;
+    if (sinceRenewal < size.period(pool, evaluations)) {
       return false;
     }
     renew();
@@ -148,7 +156,7 @@ public final class GpsArchive implements Archive {
       width = newWidth;
       resolution = Math.min(finestResolution, resolution + 1);
       bin(held);
-      coarsenTo(CAPACITY);
+      coarsenTo(size.cells());
     }
   }
 
@@ -182,6 +190,7 @@ public final class GpsArchive implements Archive {
     out.solutions(extremes);
     out.solutions(pool);
     out.solutions(cells.holders());
+    out.whole(evaluations);
   }
 
   @Override
@@ -193,6 +202,7 @@ public final class GpsArchive implements Archive {
     extremes = in.solutions();
     pool = in.solutions();
     bin(in.solutions());
+    evaluations = in.hasMore() ? in.whole() : 0;
   }
 
   private void frame(List<Solution> first) {

@@ -1,6 +1,7 @@
 package dev.skerry.scenario;
 
 import dev.skerry.algorithm.repair.Repair;
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
@@ -39,6 +40,7 @@ public record Scenario(
     Network network,
     ArchiveType archive,
     boolean feedback,
+    PoolSize pool,
     ReferenceSet referenceSet,
     long sampleEvery,
     Lineage lineage,
@@ -121,6 +123,7 @@ public record Scenario(
         network,
         archive,
         feedback,
+        pool,
         other,
         every,
         lineage,

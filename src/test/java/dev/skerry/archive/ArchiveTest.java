@@ -56,7 +56,7 @@ class ArchiveTest {
   void gpsStaysWithinItsCapacityAndKeepsTheExtremes(int objectives) {
     double[][] points = nearSphere(30_000, objectives);
     GpsArchive archive = fed(new GpsArchive(objectives), Fixtures.solutions(points));
-    assertThat(archive.occupiedCells()).isBetween(1000, GpsArchive.CAPACITY);
+    assertThat(archive.occupiedCells()).isBetween(1000, PoolSize.FULL.cells());
     for (int j = 0; j < objectives; j++) {
       assertThat(Bounds.of(archive.front()).min(j)).isEqualTo(Bounds.of(points).min(j));
     }
@@ -156,7 +156,7 @@ class ArchiveTest {
   @Test
   void aRefusedSolutionReachesTheFrontButNotThePool() {
     List<Solution> both = List.of(Fixtures.solution(0, 0, 1), Fixtures.solution(1, 1, 0));
-    Archive archive = new BoundedArchive(2, true);
+    Archive archive = new BoundedArchive(2, true, PoolSize.FULL);
     archive.addAll(both, position -> position == 1);
     archive.advance(1000);
     assertThat(archive.front()).isEqualTo(both);
@@ -171,6 +171,7 @@ class ArchiveTest {
             new Solution(point, point, 1e-300, 0, 0, Pedigree.NONE), Fixtures.solution(1, 1, 1));
     assertThat(fed(new GpsArchive(2), stream).front()).containsExactly(stream.get(1));
     assertThat(fed(new ExactArchive(), stream).front()).containsExactly(stream.get(1));
-    assertThat(fed(new BoundedArchive(2, true), stream).front()).containsExactly(stream.get(1));
+    assertThat(fed(new BoundedArchive(2, true, PoolSize.FULL), stream).front())
+        .containsExactly(stream.get(1));
   }
 }

@@ -3,6 +3,7 @@ package dev.skerry.algorithm.dgps;
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.FeedbackTaker;
 import dev.skerry.archive.GpsArchive;
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
@@ -28,8 +29,9 @@ final class Group implements Algorithm, FeedbackTaker {
   private final int objectives;
   private final Mating mating;
   private final Rng rng;
-  private final GpsArchive replica;
+
   private final Queue<Integer> parentsOut = new ArrayDeque<>();
+  private GpsArchive replica;
   private List<Solution> members = new ArrayList<>();
 
   /** Each slot's momentum plus its activity. The paper weighs them equally, so one sum serves. */
@@ -42,6 +44,11 @@ final class Group implements Algorithm, FeedbackTaker {
     this.mating = mating;
     this.rng = rng;
     replica = new GpsArchive(objectives);
+  }
+
+  @Override
+  public void expect(PoolSize size) {
+    replica = new GpsArchive(objectives, size);
   }
 
   @Override

@@ -85,6 +85,9 @@ final class Island {
             : Optional.empty();
     immigrants = new ImmigrantTracker(scenario.lineage());
     emigration = new Emigration(scenario, index);
+    if (method instanceof FeedbackTaker taker) {
+      taker.expect(scenario.pool());
+    }
     double ticks = scenario.stop().expectedTicks(scenario.islands());
     if (Double.isFinite(ticks)) {
       algorithm.expect(Math.round(ticks * plan.speed()));

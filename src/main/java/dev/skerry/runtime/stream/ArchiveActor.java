@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
 /**
@@ -61,8 +62,11 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
   /** The batch has its offspring only if there is one objective, for {@link Takeover}. */
   record Taken(OffspringBatch batch) implements Event {}
 
-  /** The front at a fixed count, which was reached during the given leg's batch. */
-  record Sampled(Leg during, long evaluations, List<Solution> front) implements Event {}
+  /**
+   * The front at a fixed count, which was reached during the given leg's batch. The metrics finish
+   * it, since islands wait for the archive.
+   */
+  record Sampled(Leg during, long evaluations, Supplier<List<Solution>> front) implements Event {}
 
   record Saved(StateWriter state) implements Event {}
 
@@ -94,7 +98,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     int objectives = scenario.problem().objectives().size();
     archive =
         switch (scenario.archive()) {
-          case GPS -> new BoundedArchive(objectives, scenario.feedsBack());
+          case GPS -> new BoundedArchive(objectives, scenario.feedsBack(), scenario.pool());
           case PLAIN_GPS -> new GpsArchive(objectives);
           case EXACT -> new ExactArchive();
         };
@@ -167,7 +171,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
           (int) offspring.stream().takeWhile(solution -> solution.serial() <= lastSerial).count();
       offer(batch, taken, due);
       taken = due;
-      events.add(new Sampled(leg, nextSample, archive.front()));
+      events.add(new Sampled(leg, nextSample, archive.frontLater()));
     }
     offer(batch, taken, offspring.size());
     evaluations += leg.evaluations();

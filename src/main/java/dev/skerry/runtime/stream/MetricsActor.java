@@ -111,10 +111,11 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
       if (event instanceof ArchiveActor.Taken taken) {
         count(taken.batch());
       } else if (event instanceof ArchiveActor.Sampled sampled) {
+        List<Solution> front = sampled.front().get();
         if (given.point().isEmpty()) {
-          referenceSet = referenceSet.following(Solution.objectivesOf(sampled.front()));
+          referenceSet = referenceSet.following(Solution.objectivesOf(front));
         }
-        Sample at = sample(sampled.evaluations(), sampled.front(), referenceSet::measureQuickly);
+        Sample at = sample(sampled.evaluations(), front, referenceSet::measureQuickly);
         readings.add(new Reading(sampled.during(), at));
       } else if (event instanceof ArchiveActor.Saved saved) {
         log.flush(false);
@@ -177,7 +178,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
                 .toList(),
             leastViolation,
             front.stream()
-                .filter(best -> objectives.size() == 1)
+                .limit(objectives.size() == 1 ? 1 : 0)
                 .mapToDouble(best -> objectives.get(0).orient(best.objectives()[0]))
                 .findFirst(),
             takeover.ticks(),

@@ -2,6 +2,7 @@ package dev.skerry.scenario.reader;
 
 import dev.skerry.algorithm.Method;
 import dev.skerry.algorithm.repair.Repair;
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
 import dev.skerry.core.StateWriter;
@@ -154,6 +155,12 @@ public final class Keys {
           "the front up to about 4,000 points, the DGPS paper's cells alone, or the whole front");
   static final Key<Boolean> FEEDBACK =
       Key.flag("feedback", "on", "whether the archive's pool goes to DGPS groups");
+  static final Key<PoolSize> POOL =
+      Key.choice(
+          "pool",
+          PoolSize.class,
+          "compact",
+          "with type gps, whether DGPS has up to 256 mates or 4,096");
 
   static final Key<Double> REFERENCE_POINT =
       Key.number(
@@ -251,7 +258,7 @@ public final class Keys {
           MODE,
           LATENCY,
           LOSS);
-  static final List<Key<?>> ARCHIVING = List.of(ARCHIVE, FEEDBACK);
+  static final List<Key<?>> ARCHIVING = List.of(ARCHIVE, FEEDBACK, POOL);
   static final List<Key<?>> METRICS =
       List.of(REFERENCE_POINT, REFERENCE_FRONT, SAMPLE_EVERY, LINEAGE, RECORD);
   static final List<Key<?>> STOP =

@@ -2,6 +2,7 @@ package dev.skerry.scenario.reader;
 
 import dev.skerry.algorithm.repair.Repair;
 import dev.skerry.archive.GpsArchive;
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Key;
 import dev.skerry.core.Objective;
@@ -97,6 +98,7 @@ final class ScenarioReader {
     Section archive = root.section("archive").allow(Keys.ARCHIVING);
     ArchiveType archiveType = archiveType(archive, problem);
     boolean feedback = archive.get(Keys.FEEDBACK);
+    PoolSize pool = poolSize(draft, archive, archiveType, islands);
     long sampleEvery = metrics.find(Keys.SAMPLE_EVERY).orElse(0L);
     int lineageLimit =
         draft.format() < 2 ? metrics.get(Keys.LINEAGE, 512) : metrics.get(Keys.LINEAGE);
@@ -124,6 +126,7 @@ final class ScenarioReader {
               network,
               archiveType,
               feedback,
+              pool,
               referenceSet,
               sampleEvery,
               new Lineage(islands.size(), network.gossips(), routes, lineageLimit),
@@ -134,6 +137,17 @@ final class ScenarioReader {
               List.copyOf(warnings));
         };
     return new CheckedDraft(draft, mix, bySeed, ownSeed);
+  }
+
+  /** The default is written out only where it counts, so that stored studies keep their names. */
+  private static PoolSize poolSize(
+      Draft draft, Section archive, ArchiveType type, List<IslandPlan> islands) {
+    PoolSize given = archive.find(Keys.POOL).orElse(PoolSize.FULL);
+    if (type != ArchiveType.GPS
+        || islands.stream().noneMatch(island -> island.family().takesFeedback())) {
+      return PoolSize.FULL;
+    }
+    return draft.format() < 2 ? given : archive.get(Keys.POOL);
   }
 
   /** A key that the real clock can honour only at its default. */

@@ -3,15 +3,20 @@ package dev.skerry.algorithm.dgps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Distance;
 import dev.skerry.migration.Traffic;
+import dev.skerry.migration.TrafficCount;
 import dev.skerry.results.RunResult;
+import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.reader.Draft;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The prototype's acceptance limits, through the real actors. IGD is scaled by range and in
@@ -81,5 +86,41 @@ class DgpsTest {
         .hasSize(3)
         .allMatch(route -> route.kind() == Traffic.FEEDBACK);
     assertThat(Fixtures.run(scenario + ", archive.feedback = off").routes()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "seed = 1 | COMPACT",
+        "archive.pool = full | FULL",
+        "archive.type = plain-gps | FULL",
+        "format = 1 | FULL",
+        "format = 1, archive.pool = compact | COMPACT"
+      })
+  void thePoolIsCompactUnderTheDefaultArchiveOfFormat2(String keys, PoolSize expected) {
+    Scenario scenario = Draft.parse("problem = srn, islands = [dgps], " + keys, "test").resolve();
+    assertThat(scenario.pool()).isEqualTo(expected);
+    assertThat(Draft.parse(scenario.text(), "stored").resolve().pool()).isEqualTo(expected);
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"zdt3", "kur", "dtlz2", "dtlz2, objectives = 5"})
+  void theCompactPoolSearchesAsWellWithFarLessFeedback(String problem) {
+    String scenario =
+        "problem { name = "
+            + problem
+            + " }, islands = [dgps], migration.topology = none, stop.evaluations = 100000";
+    List<RunResult> compact = Fixtures.runs(scenario, 3);
+    List<RunResult> full = Fixtures.runs(scenario + ", archive.pool = full", 3);
+    assertThat(Fixtures.median(compact, DgpsTest::igd))
+        .isLessThan(1.1 * Fixtures.median(full, DgpsTest::igd));
+    assertThat(Fixtures.median(compact, DgpsTest::fedBack))
+        .isLessThan(Fixtures.median(full, DgpsTest::fedBack) / 2);
+  }
+
+  private static double fedBack(RunResult run) {
+    return (double) run.routes().values().stream().mapToLong(TrafficCount::sent).sum();
   }
 }
