@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * All non-dominated solutions while they fit, and an even sample of them beyond. Newcomers are
- * filtered in bulk. Once the front has been thinned, its {@link FrontSample} turns most of them
- * away at constant cost. Looking at the front never changes what is kept later.
+ * filtered in bulk. Once the front has been thinned, an {@link Admission} turns most of them away
+ * at constant cost. Looking at the front never changes what is kept later.
  */
 public final class BoundedFront {
   /** The most solutions that are reported. */
@@ -34,7 +34,7 @@ public final class BoundedFront {
 
   private PackedSolutions held = PackedSolutions.NONE;
   private final List<Solution> unfiltered = new ArrayList<>();
-  private @Nullable FrontSample sample;
+  private @Nullable Admission admission;
 
   /** No worse in any objective than each solution that was dropped undominated. Empty if none. */
   private double[] lost = {};
@@ -47,8 +47,9 @@ public final class BoundedFront {
     List<Solution> feasible = Solution.feasibleAmong(solutions);
     for (int from = 0, count; from < feasible.size(); from += count) {
       count = Math.min(feasible.size() - from, Math.min(newcomersLeft, offersLeft));
-      List<Solution> offers = feasible.subList(from, from + count);
-      List<Solution> newcomers = sample == null ? offers : sample.wouldTake(offers);
+      List<Solution> offers =
+          count == feasible.size() ? feasible : feasible.subList(from, from + count);
+      List<Solution> newcomers = admission == null ? offers : admission.admit(offers);
       unfiltered.addAll(newcomers);
       newcomersLeft -= newcomers.size();
       offersLeft -= count;
@@ -70,7 +71,7 @@ public final class BoundedFront {
     return () ->
         all.size() <= CAPACITY
             ? all.list()
-            : all.listAt(FrontSample.of(all, CAPACITY).filledTo(CAPACITY));
+            : all.listAt(FrontSample.of(Maths.columns(all.points()), CAPACITY).filledTo(CAPACITY));
   }
 
   /** Whether {@link #solutions} may lack non-dominated ones. */
@@ -93,7 +94,7 @@ public final class BoundedFront {
 
   void save(StateWriter out) {
     out.solutions(Stream.concat(held.list().stream(), unfiltered.stream()).toList());
-    out.optional(Optional.ofNullable(sample), present -> out.value(FrontSample.class, present));
+    out.optional(Optional.ofNullable(admission), present -> out.value(Admission.class, present));
     out.numbers(lost);
     out.integer(newcomersLeft);
     out.integer(offersLeft);
@@ -101,7 +102,7 @@ public final class BoundedFront {
 
   void restore(StateReader in) {
     unfiltered.addAll(in.solutions());
-    sample = in.optional(() -> in.value(FrontSample.class)).orElse(null);
+    admission = in.optional(() -> in.value(Admission.class)).orElse(null);
     lost = in.numbers();
     newcomersLeft = in.integer();
     offersLeft = in.integer();
@@ -120,10 +121,11 @@ public final class BoundedFront {
       lost = new double[0];
     }
     if (held.size() <= CAPACITY) {
-      sample = null;
-    } else if (held.size() > LIMIT || sample != null) {
+      admission = null;
+    } else if (held.size() > LIMIT || admission != null) {
       noteLosses(held.points());
-      sample = resample();
+      FrontSample sample = resample();
+      admission = sample.admission();
       if (held.size() > LIMIT) {
         held = held.at(sample.filledTo(THINNED));
       }
@@ -134,13 +136,15 @@ public final class BoundedFront {
 
   /** A grid is kept while it serves, because a new one has empty cells that let newcomers in. */
   private FrontSample resample() {
-    if (sample != null && sample.grid().suits(Maths.columns(held.points()))) {
-      FrontSample again = new FrontSample(sample.grid(), held);
+    double[][] columns = Maths.columns(held.points());
+    if (admission != null && admission.grid().suits(columns)) {
+      FrontSample again = new FrontSample(admission.grid(), columns);
       if (again.size() > CAPACITY && again.size() <= THINNED) {
+        again.admission().succeed(admission);
         return again;
       }
     }
-    return FrontSample.of(held, CAPACITY * 3 / 2);
+    return FrontSample.of(columns, CAPACITY * 3 / 2);
   }
 
   /** Whatever a sample of this front drops or turns away lies behind the front's ideal point. */

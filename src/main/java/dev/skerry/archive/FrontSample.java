@@ -1,39 +1,26 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Maths;
-import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
-import java.util.Arrays;
-import java.util.List;
 
 /**
  * An even sample of a front: the best point in each objective, and in each cell and band of a grid
- * the point that is farthest along the diagonal. It does not change once it is taken, so that a
- * front which has moved ahead of it gets in whole.
+ * the point that is farthest along the diagonal.
  */
 final class FrontSample {
-  private final Grid grid;
-  private final PackedSolutions front;
-  private final Places cells;
-  private final Places bands;
-  private final double[] ideal;
+  private final int frontSize;
+  private final Admission admission;
 
   /** Positions in the front, ascending. */
   private final int[] members;
 
-  FrontSample(Grid grid, PackedSolutions front) {
-    this(grid, front, Maths.columns(front.points()));
-  }
-
-  private FrontSample(Grid grid, PackedSolutions front, double[][] columns) {
-    this.grid = grid;
-    this.front = front;
-    cells = new Places(front.size());
-    bands = new Places(front.size() / 16);
-    ideal = new double[columns.length];
+  /** The front is given as one column for each objective. */
+  FrontSample(Grid grid, double[][] columns) {
+    frontSize = columns[0].length;
+    Places cells = new Places(frontSize);
+    Places bands = new Places(frontSize / 16);
+    double[] ideal = new double[columns.length];
     Positions positions = new Positions(grid.scales(), columns);
-    boolean[] chosen = new boolean[front.size()];
+    boolean[] chosen = new boolean[frontSize];
     cells.offer(positions.cells(grid.resolution()), positions.scores());
     for (int j = 0; j < ideal.length; j++) {
       bands.offer(grid.bands(columns[j], j), positions.scores());
@@ -43,17 +30,18 @@ final class FrontSample {
     }
     cells.markHolders(chosen);
     bands.markHolders(chosen);
-    members = marked(chosen);
+    members = Maths.marked(chosen);
+    admission = new Admission(grid, ideal, cells, bands);
   }
 
   /** A sample of at most {@code size} points, in a grid of the front's own. */
-  static FrontSample of(PackedSolutions front, int size) {
-    double[][] columns = Maths.columns(front.points());
-    return new FrontSample(Grid.fit(columns, size - columns.length), front, columns);
+  static FrontSample of(double[][] columns, int size) {
+    return new FrontSample(Grid.fit(columns, size - columns.length), columns);
   }
 
-  Grid grid() {
-    return grid;
+  /** It admits those that would be members, had each been on the front. */
+  Admission admission() {
+    return admission;
   }
 
   int size() {
@@ -66,7 +54,7 @@ final class FrontSample {
    * it.
    */
   int[] filledTo(int size) {
-    boolean[] chosen = new boolean[front.size()];
+    boolean[] chosen = new boolean[frontSize];
     for (int member : members) {
       chosen[member] = true;
     }
@@ -79,44 +67,6 @@ final class FrontSample {
         chosen[i] = true;
       }
     }
-    return marked(chosen);
-  }
-
-  /** Of at least one solution, those that would be members, had each been on the front. */
-  List<Solution> wouldTake(List<Solution> solutions) {
-    double[][] columns = Maths.columns(Solution.objectivesOf(solutions));
-    Positions positions = new Positions(grid.scales(), columns);
-    boolean[] taken = new boolean[solutions.size()];
-    cells.markWinners(positions.cells(grid.resolution()), positions.scores(), taken);
-    for (int j = 0; j < columns.length; j++) {
-      bands.markWinners(grid.bands(columns[j], j), positions.scores(), taken);
-      markBelow(columns[j], ideal[j], taken);
-    }
-    return Solution.at(solutions, marked(taken));
-  }
-
-  void save(StateWriter out) {
-    out.value(Grid.class, grid);
-    out.solutions(front.listAt(members));
-  }
-
-  static FrontSample restore(StateReader in) {
-    return new FrontSample(in.value(Grid.class), PackedSolutions.NONE.frontWith(in.solutions()));
-  }
-
-  private static void markBelow(double[] values, double limit, boolean[] marks) {
-    for (int i = 0; i < values.length; i++) {
-      marks[i] |= values[i] < limit;
-    }
-  }
-
-  private static int[] marked(boolean[] marks) {
-    int[] positions = new int[marks.length];
-    int count = 0;
-    for (int i = 0; i < marks.length; i++) {
-      positions[count] = i;
-      count += marks[i] ? 1 : 0;
-    }
-    return Arrays.copyOf(positions, count);
+    return Maths.marked(chosen);
   }
 }

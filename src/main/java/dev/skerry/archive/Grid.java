@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * GPS's cells, fitted to a front so that it occupies a wanted number of them. Besides its cell, a
- * point may lie in one {@linkplain ObjectiveScale#band band} of each objective. Bands keep the
+ * point may lie in one {@linkplain ObjectiveScale#bands band} of each objective. Bands keep the
  * decades apart that fall into one cell.
  *
  * @param resolution cells along one unit of a scale
@@ -54,11 +54,10 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
 
   /** The band of each of one objective's values, or {@link ObjectiveScale#NO_BAND}. */
   long[] bands(double[] column, int objective) {
-    ObjectiveScale scale = scales.get(objective);
-    long[] bands = new long[column.length];
+    long[] bands = scales.get(objective).bands(column);
     for (int i = 0; i < bands.length; i++) {
       // NO_BAND has every bit set, and stays as it is.
-      bands[i] = ((long) objective << Integer.SIZE | scale.band(column[i])) >> bandShift;
+      bands[i] = ((long) objective << Integer.SIZE | bands[i]) >> bandShift;
     }
     return bands;
   }

@@ -9,7 +9,7 @@ import dev.skerry.ranking.Sorting;
  * are taken of halves, which cannot overflow.
  */
 record ObjectiveScale(double min, double low, double high, double max) {
-  /** What {@link #band} gives where the linear scale is fine enough. */
+  /** What {@link #bands} gives where the linear scale is fine enough. */
   static final long NO_BAND = -1;
 
   /** A value is an outlier if it lies so many times the middle 80%'s range beyond them. */
@@ -41,16 +41,34 @@ record ObjectiveScale(double min, double low, double high, double max) {
 
   /** From 0 to 1 for the bulk, and finite for every value. */
   double position(double value) {
-    double linear = (value / 2 - low / 2) / halfWidth();
+    return position(value, halfWidth());
+  }
+
+  private double position(double value, double halfWidth) {
+    double linear = (value / 2 - low / 2) / halfWidth;
     return linear > 1 ? 1 + log2(linear) : linear < 0 ? -log2(1 - linear) : linear;
   }
 
   double[] positions(double[] values) {
     double[] positions = new double[values.length];
+    double halfWidth = halfWidth();
     for (int i = 0; i < values.length; i++) {
-      positions[i] = position(values[i]);
+      positions[i] = position(values[i], halfWidth);
     }
     return positions;
+  }
+
+  /** Each value's band, or {@link #NO_BAND}. */
+  long[] bands(double[] values) {
+    double close = 2 * CLOSE * halfWidth();
+    double from = Math.max(low, min + close);
+    double to = Math.min(high, max - close);
+    long[] bands = new long[values.length];
+    for (int i = 0; i < values.length; i++) {
+      double value = values[i];
+      bands[i] = value >= from && value <= to && Math.abs(value) >= close ? NO_BAND : band(value);
+    }
+    return bands;
   }
 
   /**
@@ -58,17 +76,7 @@ record ObjectiveScale(double min, double low, double high, double max) {
    * which is where decades pile up. Each doubling is cut into 256 bands, and a shift to the right
    * joins neighbours.
    */
-  long band(double value) {
-    return value >= low && value <= high && far(value, min) && far(value, max) && far(value, 0)
-        ? NO_BAND
-        : nearestBand(value);
-  }
-
-  private boolean far(double value, double anchor) {
-    return Math.abs(value / 2 - anchor / 2) >= CLOSE * halfWidth();
-  }
-
-  private long nearestBand(double value) {
+  private long band(double value) {
     double fromMin = value / 2 - min / 2;
     double fromMax = value / 2 - max / 2;
     boolean nearMin = Math.abs(fromMin) <= Math.abs(fromMax);

@@ -124,6 +124,17 @@ public final class Maths {
     return some;
   }
 
+  /** The positions that are true, ascending. */
+  public static int[] marked(boolean[] marks) {
+    int[] positions = new int[marks.length];
+    int count = 0;
+    for (int i = 0; i < marks.length; i++) {
+      positions[count] = i;
+      count += marks[i] ? 1 : 0;
+    }
+    return Arrays.copyOf(positions, count);
+  }
+
   /** The rows at the given positions, not copied. */
   public static double[][] rows(double[][] points, int[] positions) {
     double[][] rows = new double[positions.length][];

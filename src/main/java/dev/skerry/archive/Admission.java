@@ -1,0 +1,100 @@
+package dev.skerry.archive;
+
+import dev.skerry.core.Maths;
+import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The test that a newcomer must pass once the front has been thinned: to beat the score of its cell
+ * or of one of its bands, or to be the best in an objective. The scores stay as they are until the
+ * next sample, so that a front which has moved ahead gets in whole.
+ */
+final class Admission {
+  /** With more places than this, those that only dominated points have filled are forgotten. */
+  private static final int MOST_PLACES = 4 * BoundedFront.LIMIT;
+
+  private final Grid grid;
+  private final double[] ideal;
+  private final Places cells;
+  private final Places bands;
+  private final Places wonCells;
+  private final Places wonBands;
+
+  /** It takes over the two sets of places. */
+  Admission(Grid grid, double[] ideal, Places cells, Places bands) {
+    this(grid, ideal, cells, bands, new Places(0), new Places(0));
+  }
+
+  private Admission(
+      Grid grid, double[] ideal, Places cells, Places bands, Places wonCells, Places wonBands) {
+    this.grid = grid;
+    this.ideal = ideal;
+    this.cells = cells;
+    this.bands = bands;
+    this.wonCells = wonCells;
+    this.wonBands = wonBands;
+  }
+
+  Grid grid() {
+    return grid;
+  }
+
+  /**
+   * Where the front leaves a place empty, the score to beat is the best that an earlier test on
+   * this grid met. Otherwise every dominated point that falls there would get in, and they are most
+   * of the newcomers.
+   */
+  void succeed(Admission earlier) {
+    int places =
+        Stream.of(earlier.cells, earlier.bands, earlier.wonCells, earlier.wonBands)
+            .mapToInt(Places::size)
+            .sum();
+    if (places <= MOST_PLACES) {
+      cells.inherit(earlier.cells);
+      cells.inherit(earlier.wonCells);
+      bands.inherit(earlier.bands);
+      bands.inherit(earlier.wonBands);
+    }
+  }
+
+  /** Of at least one solution, those that pass. */
+  List<Solution> admit(List<Solution> solutions) {
+    double[][] columns = Maths.columns(Solution.objectivesOf(solutions));
+    Positions positions = new Positions(grid.scales(), columns);
+    boolean[] passed = new boolean[solutions.size()];
+    cells.markWinners(positions.cells(grid.resolution()), positions.scores(), passed, wonCells);
+    for (int j = 0; j < columns.length; j++) {
+      bands.markWinners(grid.bands(columns[j], j), positions.scores(), passed, wonBands);
+      markBelow(columns[j], ideal[j], passed);
+    }
+    return Solution.at(solutions, Maths.marked(passed));
+  }
+
+  void save(StateWriter out) {
+    out.value(Grid.class, grid);
+    out.numbers(ideal);
+    out.value(Places.class, cells);
+    out.value(Places.class, bands);
+    out.value(Places.class, wonCells);
+    out.value(Places.class, wonBands);
+  }
+
+  static Admission restore(StateReader in) {
+    return new Admission(
+        in.value(Grid.class),
+        in.numbers(),
+        in.value(Places.class),
+        in.value(Places.class),
+        in.value(Places.class),
+        in.value(Places.class));
+  }
+
+  private static void markBelow(double[] values, double limit, boolean[] marks) {
+    for (int i = 0; i < values.length; i++) {
+      marks[i] |= values[i] < limit;
+    }
+  }
+}
