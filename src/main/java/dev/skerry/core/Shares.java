@@ -1,7 +1,6 @@
 package dev.skerry.core;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * A solution's share of each account. Among many islands most are zero, so only some accounts are
@@ -100,17 +99,27 @@ final class Shares implements Pedigree.Ancestry {
 
   void save(StateWriter out) {
     out.integers(values);
-    out.integers(accounts);
+    // Most lists are the first so many accounts, and every offspring from a worker carries one.
+    boolean first = accounts.length == 0 || accounts[accounts.length - 1] == accounts.length - 1;
+    out.integers(first ? new int[0] : accounts);
     out.integer(followed);
   }
 
   /** Format 1 has a value for every account. */
   static Shares restore(StateReader in) {
     int[] stored = in.integers();
-    if (in.format() < 2) {
-      return new Shares(stored.length, IntStream.range(0, stored.length).toArray(), stored);
+    int[] listed = in.format() < 2 ? new int[0] : in.integers();
+    return new Shares(
+        in.format() < 2 ? stored.length : in.integer(),
+        listed.length == 0 ? firstAccounts(stored.length) : listed,
+        stored);
+  }
+
+  private static int[] firstAccounts(int count) {
+    int[] accounts = new int[count];
+    for (int account = 0; account < count; account++) {
+      accounts[account] = account;
     }
-    int[] listed = in.integers();
-    return new Shares(in.integer(), listed, stored);
+    return accounts;
   }
 }

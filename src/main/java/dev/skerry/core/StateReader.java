@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,7 +62,9 @@ public final class StateReader {
 
   public double[] numbers() {
     double[] values = new double[integer()];
-    Arrays.setAll(values, i -> number());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = number();
+    }
     return values;
   }
 
@@ -92,7 +93,9 @@ public final class StateReader {
 
   public int[] integers() {
     int[] values = new int[integer()];
-    Arrays.setAll(values, i -> integer());
+    for (int i = 0; i < values.length; i++) {
+      values[i] = integer();
+    }
     return values;
   }
 
