@@ -65,14 +65,15 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    Restart.withOptions(arguments).ifPresent(System::exit);
     StandardStreams streams = new StandardStreams();
     streams.watchMemory();
-    Utf8Restart.followParent();
+    Restart.followParent();
     int status;
     try {
       status = execute(streams.out(), streams.err(), arguments);
     } catch (AsciiLocale e) {
-      status = Utf8Restart.run(e, streams.err());
+      status = Restart.inUtf8(e, streams.err());
     }
     System.exit(streams.exitCode(status));
   }

@@ -32,14 +32,26 @@ final class Jar implements AutoCloseable {
   /** Behind a command that replaces itself with it, such as {@code env}. */
   Jar(List<String> prefix, Path folder, String jdk, String options, String arguments)
       throws IOException {
-    if (!Files.exists(folder.resolve("skerry.jar"))) {
-      Files.copy(Path.of("target/skerry.jar"), folder.resolve("skerry.jar"));
-    }
-    String line =
+    this(
+        prefix,
+        folder,
+        jdk,
         "-XX:+UseSerialGC -XX:FreqInlineSize=70 -Dsun.misc.unsafe.memory.access=allow "
             + options
             + (options.contains("-cp") ? " dev.skerry.cli.Main " : " -jar skerry.jar ")
-            + arguments;
+            + arguments);
+  }
+
+  /** With no option for Java, as a user starts it. */
+  static Jar plain(Path folder, String arguments) throws IOException {
+    return new Jar(
+        List.of("env", "-u", "JAVA_TOOL_OPTIONS"), folder, JDK, "-jar skerry.jar " + arguments);
+  }
+
+  private Jar(List<String> prefix, Path folder, String jdk, String line) throws IOException {
+    if (!Files.exists(folder.resolve("skerry.jar"))) {
+      Files.copy(Path.of("target/skerry.jar"), folder.resolve("skerry.jar"));
+    }
     List<String> command =
         Stream.of(
                 prefix.stream(),
