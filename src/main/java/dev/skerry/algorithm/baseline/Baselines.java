@@ -27,7 +27,12 @@ public final class Baselines {
           "the population",
           "survivors, from which the population is bred");
   private static final Key<Double> KAPPA =
-      Key.number("kappa", 0.005, 10, "0.05", "fitness scaling");
+      Key.number(
+          "kappa",
+          0.005,
+          10,
+          "0.05",
+          "the smaller, the more a member's strongest rival decides its fitness");
   private static final Key<Integer> TARGETS =
       Key.integer("targets", 2, 10_000, "50", "directions along which members are ranked");
   private static final Key<Boolean> VADS =

@@ -32,7 +32,8 @@ import java.util.Queue;
  */
 public final class Moead implements Algorithm {
   private static final Key<Scalarizing> SCALARIZING =
-      Key.choice("scalarizing", Scalarizing.class, "chebyshev", "each member's objective");
+      Key.choice(
+          "scalarizing", Scalarizing.class, "chebyshev", "how a point is scored for a direction");
   private static final Key<Integer> NEIGHBOURS =
       Key.integer(
           "neighbours",

@@ -48,7 +48,11 @@ public final class De {
 
   private static final Key<Integer> POPULATION = Family.POPULATION.withDefault("200");
   private static final Key<Preset> PRESET =
-      Key.choice("preset", Preset.class, "sp", "the paper's variants");
+      Key.choice(
+          "preset",
+          Preset.class,
+          "sp",
+          "the paper's combinations of ranking, pruning and dynamic-mutation");
   private static final Key<Ranking> RANKING =
       Key.choice("ranking", Ranking.class, "the preset's", "layers, or counts of dominators");
   private static final Key<Context> PRUNING =

@@ -28,7 +28,12 @@ public final class Dmoea {
   private static final Key<Preset> PRESET =
       Key.choice("preset", Preset.class, "tuned", "how the worst member is found");
   private static final Key<Double> TEMPERATURE =
-      Key.number("temperature", 1e-3, 1e9, "10000", "T in the acceptance rule and the entropy");
+      Key.number(
+          "temperature",
+          1e-3,
+          1e9,
+          "10000",
+          "the higher, the more often a child replaces a member of better rank");
   private static final List<Key<?>> KEYS =
       List.of(Family.POPULATION, PRESET, TEMPERATURE, Differential.WEIGHT, Differential.RATE);
 
@@ -39,7 +44,8 @@ public final class Dmoea {
           KEYS,
           (settings, problem) -> plan(settings, problem, () -> Pareto::compare));
 
-  private static final Key<Double> NORM = Key.number("norm", 1, 100, "2", "the p of L-dominance");
+  private static final Key<Double> NORM =
+      Key.number("norm", 1, 100, "2", "the p of the p-norm that L-dominance compares");
 
   public static final Entry<Method> WITH_L_DOMINANCE =
       new Entry<>(

@@ -32,7 +32,7 @@ public final class Polar {
           "mode",
           Mode.class,
           "asynchronous",
-          "our fixed sectors, or the paper's division on one island");
+          "an island for each fixed sector, or the paper's one island that divides itself");
   private static final Key<Inner> INNER =
       Key.choice("inner", Inner.class, "nsga2", "survival inside a sector");
   private static final Key<Double> RESERVE =
@@ -65,7 +65,9 @@ public final class Polar {
           "how far dominance turns toward the sector's centre");
   private static final Key<Boolean> HANDOVER =
       Key.flag(
-          "handover", "on", "asynchronous only: whether sectors pass on strays and share a frame");
+          "handover",
+          "on",
+          "asynchronous only: whether sectors pass on solutions that lie in another, and share ranges");
 
   public static final Entry<Method> METHOD =
       new Entry<>(

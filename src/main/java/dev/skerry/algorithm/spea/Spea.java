@@ -44,7 +44,13 @@ public final class Spea extends Generational {
           "the most members of the island's archive");
   private static final Key<Boolean> FILTER =
       Key.flag("complement-filter", "on", "archive only points that another one (1-k)-dominates");
-  private static final Key<Double> K = Key.number("k", 0, 1, "0.5", "of (1-k) dominance");
+  private static final Key<Double> K =
+      Key.number(
+          "k",
+          0,
+          1,
+          "0.5",
+          "a point (1-k)-dominates if it is worse in at most k times as many objectives as it is better in");
   private static final Key<Boolean> DEVIATION =
       Key.flag("deviation-pruning", "on", "a cluster keeps its lowest deviation, not its centre");
   private static final Key<Lambda> LAMBDA =

@@ -68,7 +68,7 @@ public final class ListCommand extends Subcommand {
     return topic == null || topic.equalsIgnoreCase(name);
   }
 
-  /** A bundled scenario's first line says what it is. */
+  /** A bundled scenario's first line says what it is, in whole sentences. */
   private static String headline(String scenario) {
     return Bundled.text(scenario)
         .orElseThrow()

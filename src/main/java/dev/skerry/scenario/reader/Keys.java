@@ -72,14 +72,18 @@ public final class Keys {
       Key.number("jitter", 0, 1, "0", "an evaluation's time varies uniformly by this share");
   static final Key<Integer> BATCH =
       Key.integer(
-          "batch", 1, 1_000_000, "1 if steady-state, else a generation", "candidates out at once");
+          "batch",
+          1,
+          1_000_000,
+          "1 if steady-state, else a generation",
+          "designs that wait for their evaluation at once");
   static final Key<Integer> LEG =
       Key.integer(
           "leg",
           1,
           1_000_000,
           "100 to 500, by algorithm; about 20 for a program",
-          "evaluations between looks at what has arrived");
+          "the most evaluations before an island takes in migrants");
 
   static final Key<Entry<Topology.Factory>> TOPOLOGY =
       Registry.TOPOLOGIES.key("topology", "ring", "who sends to whom");
