@@ -34,7 +34,7 @@ public final class StudySummary {
           new Column(Measure.BEST, "best", 6),
           new Column(Measure.ANYTIME_BEST, "anytime best", 4),
           new Column(Measure.EVALUATIONS_TO_TARGET, "evaluations to target", 0),
-          new Column(Measure.TICKS_TO_TARGET, "ticks", 0),
+          new Column(Measure.TICKS_TO_TARGET, "ticks to target", 0),
           new Column(Measure.TAKEOVER_TICKS, "takeover ticks", 0),
           new Column(Measure.DIVERSITY, "diversity", 2),
           new Column(Measure.SENT, "sent", 0));

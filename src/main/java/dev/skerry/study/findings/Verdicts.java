@@ -157,15 +157,19 @@ final class Verdicts {
   /** The pair's other clear effects. Neither diversity nor takeover is called better or worse. */
   private String others(Effect quality) {
     List<String> leads = new ArrayList<>();
+    String missed = "";
     StringBuilder rest = new StringBuilder();
     for (Effect effect : clear.getOrDefault(quality.pair(), List.of())) {
       double size = Math.abs(effect.contrast().difference());
       boolean less = effect.contrast().difference() < 0;
       String when = less ? " sooner" : " later";
       switch (effect.measure()) {
-        case EVALUATIONS_TO_TARGET ->
-            leads.add(Numbers.count(Math.round(size), "evaluation") + when);
-        case TICKS_TO_TARGET -> leads.add(Numbers.count(Math.round(size), "tick") + when);
+        case EVALUATIONS_TO_TARGET, TICKS_TO_TARGET -> {
+          String unit = effect.measure() == Measure.TICKS_TO_TARGET ? "tick" : "evaluation";
+          leads.add(Numbers.count(Math.round(size), unit) + when);
+          // The same runs lack both figures.
+          missed = missed(effect);
+        }
         case DIVERSITY ->
             rest.append(
                 " Its final diversity is "
@@ -186,7 +190,16 @@ final class Verdicts {
       }
     }
     return (leads.isEmpty() ? "" : " It reaches the target " + String.join(" and ", leads) + ".")
+        + missed
         + rest;
+  }
+
+  private static String missed(Effect effect) {
+    return isCensored(effect)
+        ? " The target was missed in "
+            + censored(effect)
+            + "; such a run counts as twice the longest."
+        : "";
   }
 
   private static boolean isCensored(Effect effect) {
