@@ -208,6 +208,9 @@ final class RunReport {
                     hint));
           }
         });
+    if (arrows.isEmpty()) {
+      return;
+    }
     page.figure(
         "graph",
         "What each link contributed",

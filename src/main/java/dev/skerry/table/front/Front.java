@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A table read as a front: which columns are objectives, in which sense, and which rows count. */
@@ -23,7 +24,7 @@ public final class Front {
    * One objective is taken only where the table or its run says so, since it is more often a
    * misread.
    */
-  private Front(Table table, List<Goal> goals, int fewest) {
+  private Front(Table table, List<Goal> goals, List<Objective> ofRun, int fewest) {
     this.table = table;
     this.goals = goals;
     List<Integer> used = new ArrayList<>(columns(goals));
@@ -37,8 +38,19 @@ public final class Front {
     feasibility = new Feasibility(table, used);
     used.addAll(feasibility.columns());
     Goals.column(table).ifPresent(used::add);
-    table.reportUnusedColumns(used, "objectives");
+    if (!isReadAsItsRunWroteIt(table, goals, ofRun)) {
+      table.reportUnusedColumns(used, "objectives");
+    }
     feasibility.report();
+  }
+
+  /**
+   * Then the other columns are known to be no objectives. A user's table may lie in the folder too.
+   */
+  private static boolean isReadAsItsRunWroteIt(
+      Table table, List<Goal> goals, List<Objective> ofRun) {
+    return table.header().stream().anyMatch(ColumnNames.CLOSING::matches)
+        && Set.copyOf(columns(goals)).equals(Set.copyOf(columns(byName(table, ofRun))));
   }
 
   /**
@@ -71,6 +83,7 @@ public final class Front {
         columns.stream()
             .map(c -> new Goal(c, flipped.contains(c) || stated.contains(new Goal(c, true))))
             .toList(),
+        ofRun,
         stated.size() == 1 ? 1 : 2);
   }
 
@@ -117,7 +130,7 @@ public final class Front {
       }
       goals.add(new Goal(column, objective.maximized()));
     }
-    return new Front(table, goals, 2);
+    return new Front(table, goals, ofRun, 2);
   }
 
   private static List<Goal> stated(Table table, List<Objective> ofRun) {
