@@ -76,6 +76,22 @@ class ReleasedSurfaceTest {
         .isEmpty();
   }
 
+  /** Names that come from the scenario, such as a variable's, are the user's own. */
+  @Test
+  void theManualNamesEveryColumnAndField() throws IOException {
+    StringBuilder manual = new StringBuilder();
+    for (String page : List.of("files", "results", "comparisons", "tables")) {
+      manual.append(Files.readString(Path.of("docs", page + ".md")));
+    }
+    assertThat(
+            TODAY.stream()
+                .filter(fact -> fact.matches("(column|field) .*"))
+                .filter(fact -> !fact.matches("column .* ([xfc]\\d|x|y|cost|yield|\\w+\\.\\w+)")))
+        .isNotEmpty()
+        .filteredOn(fact -> manual.indexOf("`" + fact.replaceFirst(".*[ .]", "") + "`") < 0)
+        .isEmpty();
+  }
+
   /** Apart from the lists, since even the shortest reproduction is slow. */
   @Test
   @Tag("slow")
