@@ -8,7 +8,7 @@ import dev.skerry.migration.Traffic;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.Sample;
-import dev.skerry.results.folder.RunFolder;
+import dev.skerry.results.folder.ResultFiles;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.study.findings.Trace;
@@ -75,7 +75,7 @@ record Outcome(Trace trace, String front) {
             moments,
             links,
             takeover),
-        RunFolder.frontText(run));
+        ResultFiles.frontText(run));
   }
 
   private static Trace.Moment moment(Sample sample, Scenario scenario, boolean withFront) {

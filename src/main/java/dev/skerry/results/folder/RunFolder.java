@@ -1,7 +1,6 @@
 package dev.skerry.results.folder;
 
 import dev.skerry.core.Evaluation;
-import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
@@ -11,25 +10,16 @@ import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.migration.Fate;
 import dev.skerry.migration.MigrantRecord;
-import dev.skerry.migration.Route;
 import dev.skerry.migration.Traffic;
 import dev.skerry.migration.TrafficCount;
 import dev.skerry.platform.Disk;
-import dev.skerry.results.IslandResult;
 import dev.skerry.results.ReplyJournal;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
-import dev.skerry.results.format.CsvColumns;
-import dev.skerry.results.format.CsvFile;
-import dev.skerry.results.format.ResultReader;
 import dev.skerry.text.Names;
-import java.io.StringWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,7 +27,10 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a run's files: the histories and checkpoints as it goes, the rest at its end. */
+/**
+ * Writes a run's files: the histories and checkpoints as it goes, and the {@link ResultFiles} at
+ * its end.
+ */
 public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   public static final String FRONT = "front.csv";
   public static final String INFEASIBLE = "infeasible.csv";
@@ -51,7 +44,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   public static final String FAILED_LAUNCHES = "failed-launches";
   static final String ISLANDS = "islands";
 
-  private static final List<String> PROGRESS_COLUMNS =
+  static final List<String> PROGRESS_COLUMNS =
       List.of("evaluations", "ticks", "points", "hv", "hv_method", "igd", "sent", "accepted");
 
   /** What the run's progress is measured by. */
@@ -79,6 +72,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   private final Optional<EvaluationsFile> layout;
   private final Optional<History> evaluations;
   private final ReplyFile replies;
+  private final ResultFiles results;
 
   private volatile Map<String, Long> marked = Map.of();
 
@@ -123,6 +117,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
         measure != Measure.VOLUME_TO_OWN_POINT
             ? Optional.empty()
             : Optional.of(new FrontHistory(history(FrontHistory.FILE)));
+    results = new ResultFiles(folder, islands, fronts.isPresent());
   }
 
   /** Writes a scenario and the files that it names, by their paths within the folder. */
@@ -228,22 +223,11 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   /** The summary comes last, so a folder that has one is complete. */
   public void finish(RunResult run) {
     close();
-    Problem problem = run.problem();
-    writeFront(problem, run.front());
-    for (IslandResult island : run.islands()) {
-      writeSolutions(
-          folder.resolve(ISLANDS).resolve(fileName(island.name())), problem, island.population());
-    }
-    Disk.delete(folder.resolve(INFEASIBLE));
-    if (!run.leastViolating().isEmpty()) {
-      FrontColumns.withViolation(problem).write(folder.resolve(INFEASIBLE), run.leastViolating());
-    }
-
-    writeMeasures(folder, run);
+    results.writeAll(run);
   }
 
   public void writeFront(Problem problem, List<Solution> front) {
-    writeSolutions(folder.resolve(FRONT), problem, front);
+    results.writeFront(folder, problem, front);
   }
 
   /**
@@ -251,24 +235,12 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
    * report is drawn from. It must be called in turn with the observer's methods.
    */
   public void refresh(RunResult soFar, Path scratch) {
-    writeSolutions(scratch.resolve(FRONT), soFar.problem(), soFar.front());
+    results.writeFront(scratch, soFar.problem(), soFar.front());
     for (String name : List.of(PROGRESS, MIGRATIONS, DIVERSITY)) {
       Disk.copy(folder.resolve(name), scratch.resolve(name));
     }
-    writeMeasures(scratch, soFar);
+    results.writeMeasures(scratch, soFar);
     Disk.writeSafely(folder.resolve(FRONT), Disk.read(scratch.resolve(FRONT)));
-  }
-
-  private void writeMeasures(Path target, RunResult run) {
-    if (run.referenceSet().frontSize() > 0) {
-      FrontFile.write(
-          target.resolve(REFERENCE), run.problem().objectives(), run.referenceSet().front());
-    }
-    writeLinks(target, run);
-    if (fronts.isPresent()) {
-      measureAgain(target, run);
-    }
-    Disk.write(target.resolve(Summary.FILE), Summary.of(run));
   }
 
   @Override
@@ -302,74 +274,5 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
 
   private String name(int island) {
     return Traffic.nameOf(island, islands);
-  }
-
-  /**
-   * Puts the whole curve against the final reference point. Format 1 kept no fronts, so its rows
-   * lose their value.
-   */
-  private void measureAgain(Path target, RunResult run) {
-    Map<Long, Hypervolume> volumes =
-        FrontHistory.measure(
-            folder.resolve(FrontHistory.FILE),
-            front -> run.referenceSet().measureQuickly(front).hypervolume());
-    volumes.put(run.evaluations(), run.last().scores().hypervolume());
-    List<ResultReader.Line> lines = ResultReader.lines(folder.resolve(PROGRESS));
-    StringWriter text = new StringWriter();
-    try (CsvFile csv = new CsvFile(text, PROGRESS_COLUMNS)) {
-      for (ResultReader.Line line : lines) {
-        Optional<Hypervolume> volume =
-            Optional.ofNullable(volumes.get(Long.valueOf(line.text("evaluations"))));
-        List<Object> cells = new ArrayList<>(PROGRESS_COLUMNS.stream().map(line::text).toList());
-        cells.set(
-            PROGRESS_COLUMNS.indexOf("hv"), volume.map(Hypervolume::value).orElse(Double.NaN));
-        cells.set(
-            PROGRESS_COLUMNS.indexOf("hv_method"), volume.map(Hypervolume::method).orElse(""));
-        csv.row(cells);
-      }
-    }
-    Disk.write(target.resolve(PROGRESS), text.toString());
-  }
-
-  private void writeLinks(Path target, RunResult run) {
-    new CsvColumns<Map.Entry<Route, TrafficCount>>()
-        .add("from", use -> name(use.getKey().link().from()))
-        .add("to", use -> name(use.getKey().link().to()))
-        .add("kind", use -> Names.of(use.getKey().kind()))
-        .add("sent", use -> use.getValue().sent())
-        .add("lost", use -> use.getValue().lost())
-        .add("rejected", use -> use.getValue().rejected())
-        .add("accepted", use -> use.getValue().accepted())
-        .add("in_transit", use -> use.getValue().inTransit())
-        .add("children", use -> use.getValue().children())
-        .add("front_share", use -> run.lineage().share(run.front(), use.getKey()))
-        .write(target.resolve(LINKS), run.routes().entrySet());
-  }
-
-  /** What {@code front.csv} holds, for a run that has no folder of its own. */
-  public static String frontText(RunResult run) {
-    List<IslandResult> islands = run.islands();
-    CsvColumns<Solution> columns =
-        FrontColumns.of(run.problem(), "island", solution -> islands.get(solution.island()).name());
-    StringWriter text = new StringWriter();
-    try (CsvFile csv = new CsvFile(text, columns.header())) {
-      sorted(run.problem(), run.front()).forEach(solution -> csv.row(columns.row(solution)));
-    }
-    return text.toString();
-  }
-
-  private void writeSolutions(Path file, Problem problem, List<Solution> solutions) {
-    FrontColumns.of(problem, "island", solution -> name(solution.island()))
-        .write(file, sorted(problem, solutions));
-  }
-
-  private static List<Solution> sorted(Problem problem, List<Solution> solutions) {
-
-    List<Solution> sorted = new ArrayList<>(solutions);
-    sorted.sort(
-        Comparator.comparing(
-            solution -> Objective.orient(problem.objectives(), solution.objectives()),
-            Arrays::compare));
-    return sorted;
   }
 }

@@ -1,0 +1,152 @@
+package dev.skerry.results.folder;
+
+import dev.skerry.core.Objective;
+import dev.skerry.core.Problem;
+import dev.skerry.core.Solution;
+import dev.skerry.indicator.Hypervolume;
+import dev.skerry.migration.Route;
+import dev.skerry.migration.Traffic;
+import dev.skerry.migration.TrafficCount;
+import dev.skerry.platform.Disk;
+import dev.skerry.results.IslandResult;
+import dev.skerry.results.RunResult;
+import dev.skerry.results.format.CsvColumns;
+import dev.skerry.results.format.CsvFile;
+import dev.skerry.results.format.ResultReader;
+import dev.skerry.text.Names;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The files of a run folder that are written whole, from a run's result. */
+public final class ResultFiles {
+  private final Path folder;
+  private final List<String> islands;
+
+  /** Whether the folder has a {@link FrontHistory}. */
+  private final boolean keptFronts;
+
+  ResultFiles(Path folder, List<String> islands, boolean keptFronts) {
+    this.folder = folder;
+    this.islands = islands;
+    this.keptFronts = keptFronts;
+  }
+
+  /** The summary comes last. */
+  void writeAll(RunResult run) {
+    Problem problem = run.problem();
+    writeFront(folder, problem, run.front());
+    for (IslandResult island : run.islands()) {
+      writeSolutions(
+          folder.resolve(RunFolder.ISLANDS).resolve(RunFolder.fileName(island.name())),
+          problem,
+          island.population());
+    }
+    Disk.delete(folder.resolve(RunFolder.INFEASIBLE));
+    if (!run.leastViolating().isEmpty()) {
+      FrontColumns.withViolation(problem)
+          .write(folder.resolve(RunFolder.INFEASIBLE), run.leastViolating());
+    }
+
+    writeMeasures(folder, run);
+  }
+
+  void writeFront(Path target, Problem problem, List<Solution> front) {
+    writeSolutions(target.resolve(RunFolder.FRONT), problem, front);
+  }
+
+  void writeMeasures(Path target, RunResult run) {
+    if (run.referenceSet().frontSize() > 0) {
+      FrontFile.write(
+          target.resolve(RunFolder.REFERENCE),
+          run.problem().objectives(),
+          run.referenceSet().front());
+    }
+    writeLinks(target, run);
+    if (keptFronts) {
+      measureAgain(target, run);
+    }
+    Disk.write(target.resolve(Summary.FILE), Summary.of(run));
+  }
+
+  /**
+   * Puts the whole curve against the final reference point. Format 1 kept no fronts, so its rows
+   * lose their value.
+   */
+  private void measureAgain(Path target, RunResult run) {
+    Map<Long, Hypervolume> volumes =
+        FrontHistory.measure(
+            folder.resolve(FrontHistory.FILE),
+            front -> run.referenceSet().measureQuickly(front).hypervolume());
+    volumes.put(run.evaluations(), run.last().scores().hypervolume());
+    List<ResultReader.Line> lines = ResultReader.lines(folder.resolve(RunFolder.PROGRESS));
+    StringWriter text = new StringWriter();
+    try (CsvFile csv = new CsvFile(text, RunFolder.PROGRESS_COLUMNS)) {
+      for (ResultReader.Line line : lines) {
+        Optional<Hypervolume> volume =
+            Optional.ofNullable(volumes.get(Long.valueOf(line.text("evaluations"))));
+        List<Object> cells =
+            new ArrayList<>(RunFolder.PROGRESS_COLUMNS.stream().map(line::text).toList());
+        cells.set(
+            RunFolder.PROGRESS_COLUMNS.indexOf("hv"),
+            volume.map(Hypervolume::value).orElse(Double.NaN));
+        cells.set(
+            RunFolder.PROGRESS_COLUMNS.indexOf("hv_method"),
+            volume.map(Hypervolume::method).orElse(""));
+        csv.row(cells);
+      }
+    }
+    Disk.write(target.resolve(RunFolder.PROGRESS), text.toString());
+  }
+
+  private void writeLinks(Path target, RunResult run) {
+    new CsvColumns<Map.Entry<Route, TrafficCount>>()
+        .add("from", use -> name(use.getKey().link().from()))
+        .add("to", use -> name(use.getKey().link().to()))
+        .add("kind", use -> Names.of(use.getKey().kind()))
+        .add("sent", use -> use.getValue().sent())
+        .add("lost", use -> use.getValue().lost())
+        .add("rejected", use -> use.getValue().rejected())
+        .add("accepted", use -> use.getValue().accepted())
+        .add("in_transit", use -> use.getValue().inTransit())
+        .add("children", use -> use.getValue().children())
+        .add("front_share", use -> run.lineage().share(run.front(), use.getKey()))
+        .write(target.resolve(RunFolder.LINKS), run.routes().entrySet());
+  }
+
+  /** What {@code front.csv} holds, for a run that has no folder of its own. */
+  public static String frontText(RunResult run) {
+    List<IslandResult> islands = run.islands();
+    CsvColumns<Solution> columns =
+        FrontColumns.of(run.problem(), "island", solution -> islands.get(solution.island()).name());
+    StringWriter text = new StringWriter();
+    try (CsvFile csv = new CsvFile(text, columns.header())) {
+      sorted(run.problem(), run.front()).forEach(solution -> csv.row(columns.row(solution)));
+    }
+    return text.toString();
+  }
+
+  private void writeSolutions(Path file, Problem problem, List<Solution> solutions) {
+    FrontColumns.of(problem, "island", solution -> name(solution.island()))
+        .write(file, sorted(problem, solutions));
+  }
+
+  private static List<Solution> sorted(Problem problem, List<Solution> solutions) {
+
+    List<Solution> sorted = new ArrayList<>(solutions);
+    sorted.sort(
+        Comparator.comparing(
+            solution -> Objective.orient(problem.objectives(), solution.objectives()),
+            Arrays::compare));
+    return sorted;
+  }
+
+  private String name(int island) {
+    return Traffic.nameOf(island, islands);
+  }
+}
