@@ -28,7 +28,6 @@ import dev.skerry.runtime.stream.MetricsActor;
 import dev.skerry.runtime.stream.OffspringStream;
 import dev.skerry.runtime.termination.TerminationSupervisor;
 import dev.skerry.scenario.Scenario;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -349,10 +348,8 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   private Behavior<Command> conclude(MetricsActor.Outcome outcome) {
     Scenario scenario = run.scenario();
-    List<IslandResult> results = new ArrayList<>();
-    islands
-        .results()
-        .forEach(island -> results.add(charged(island.result(), results.size(), outcome)));
+    List<IslandResult> results =
+        outcome.charged(islands.results().stream().map(IslandActor.Finished::result).toList());
     CallCount calls =
         scenario.evaluation().cached()
             ? replies.calls()
@@ -376,17 +373,6 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
         .ifPresentOrElse(
             cause -> result.completeExceptionally(cause.with(whole)), () -> result.complete(whole));
     return Behaviors.stopped();
-  }
-
-  /** Without the repeats and an outage's failures, which the island counted as they came. */
-  private static IslandResult charged(
-      IslandResult island, int index, MetricsActor.Outcome outcome) {
-    long uncharged = island.evaluations() - outcome.last().islands().get(index).evaluations();
-    return uncharged <= 0
-        ? island
-        : island.less(
-            uncharged,
-            Math.min(uncharged, island.failedEvaluations() - outcome.failures().get(index)));
   }
 
   private Behavior<Command> abort(RunFailure failure) {

@@ -13,17 +13,14 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
 import dev.skerry.indicator.PopulationProfile;
-import dev.skerry.migration.Fate;
-import dev.skerry.migration.ReplacementPolicy;
-import dev.skerry.migration.TrafficCount;
 import dev.skerry.results.IslandResult;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.Replies;
 import dev.skerry.runtime.migration.Emigration;
 import dev.skerry.runtime.migration.ImmigrantTracker;
+import dev.skerry.runtime.migration.Immigration;
 import dev.skerry.runtime.migration.MigrationLog;
 import dev.skerry.runtime.migration.MigrationSupervisor;
-import dev.skerry.runtime.migration.Transfer;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayList;
@@ -38,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class Island {
   private final IslandPlan plan;
   private final List<Variable> space;
-  private final boolean realTime;
+
   private final Rng search;
   private final Rng choices;
   private final Algorithm method;
@@ -49,6 +46,7 @@ final class Island {
   private final Evaluations evaluations;
   private final Optional<OverlappingCalls> overlapping;
   private final ImmigrantTracker immigrants;
+  private final Immigration immigration;
   private final Emigration emigration;
 
   /** Its own first points, until the algorithm has started. */
@@ -67,7 +65,7 @@ final class Island {
   Island(Scenario scenario, int index, Snapshot snapshot, Replies replies) {
     plan = scenario.islands().get(index);
     space = scenario.problem().variables();
-    realTime = scenario.clock() == Scenario.ClockType.REAL;
+
     search = Rng.of(scenario.seed(), "search", index);
     choices = Rng.of(scenario.seed(), "migration", index);
     method = plan.member().algorithm().apply(search);
@@ -84,6 +82,7 @@ final class Island {
             ? Optional.of(new OverlappingCalls(method, evaluations))
             : Optional.empty();
     immigrants = new ImmigrantTracker(scenario.lineage());
+    immigration = new Immigration(scenario, index, method, algorithm, immigrants);
     emigration = new Emigration(scenario, index);
     if (method instanceof FeedbackTaker taker) {
       taker.expect(scenario.pool());
@@ -102,7 +101,7 @@ final class Island {
     if (!started) {
       start(request.founders().isEmpty() ? sampled : request.founders());
     }
-    MigrationLog log = takeIn(request.arrivals(), leg.start());
+    MigrationLog log = immigration.takeIn(request.arrivals(), leg.start(), started, choices);
     bestAtStart = BestMember.among(population());
     long before = evaluations.count();
     evaluations.begin(leg, request.known());
@@ -337,55 +336,6 @@ final class Island {
     }
     if (algorithm instanceof Repair repair) {
       repair.endLeg();
-    }
-  }
-
-  private MigrationLog takeIn(List<Transfer> arrivals, long now) {
-    MigrationLog log = new MigrationLog();
-    List<Transfer.Migrants> migrants = new ArrayList<>();
-    for (Transfer transfer : arrivals) {
-      int kept = 0;
-      if (transfer instanceof Transfer.Migrants group) {
-        migrants.add(group);
-        continue;
-      } else if (started
-          && transfer instanceof Transfer.Strays strays
-          && method instanceof Sibling sibling) {
-        Sibling.Handover sent = strays.handover();
-        sibling.takeOver(
-            new Sibling.Handover(
-                sent.from(), sent.to(), immigrants.unpack(transfer), sent.extent()));
-        kept = transfer.solutions().size();
-      } else if (started && method instanceof FeedbackTaker taker) {
-        kept = taker.takeFeedback(immigrants.unpack(transfer));
-      }
-      log.add(
-          transfer.route(), new TrafficCount(0, transfer.solutions().size() - kept, kept, 0, 0));
-    }
-    if (!migrants.isEmpty()) {
-      admit(migrants, now, log);
-    }
-    return log;
-  }
-
-  /** All migrants that arrive together compete together, so that none displaces another unseen. */
-  private void admit(List<Transfer.Migrants> groups, long now, MigrationLog log) {
-    List<Solution> present = new ArrayList<>();
-    groups.forEach(group -> present.addAll(immigrants.unpack(group)));
-    int[] places = plan.migration().place(population(), present, choices);
-    int next = 0;
-    for (Transfer.Migrants group : groups) {
-      long arrived = realTime ? now : group.arrives();
-      for (int end = next + group.solutions().size(); next < end; next++) {
-        Solution migrant = present.get(next);
-        if (places[next] == ReplacementPolicy.REJECTED) {
-          log.add(group.record(migrant, arrived, Fate.REJECTED));
-        } else {
-          algorithm.replace(places[next], migrant);
-          immigrants.accepted(migrant, group.record(migrant, arrived, Fate.ACCEPTED));
-          log.add(group.route(), TrafficCount.of(Fate.ACCEPTED, 1));
-        }
-      }
     }
   }
 }

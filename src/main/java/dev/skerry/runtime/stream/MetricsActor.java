@@ -17,6 +17,7 @@ import dev.skerry.indicator.Scores;
 import dev.skerry.migration.Ledger;
 import dev.skerry.migration.Route;
 import dev.skerry.migration.TrafficCount;
+import dev.skerry.results.IslandResult;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
@@ -49,7 +50,21 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
 
   /** The failures, by island, are those in the record of evaluations. */
   public record Outcome(
-      Sample last, boolean frontSampled, ReferenceSet referenceSet, List<Long> failures) {}
+      Sample last, boolean frontSampled, ReferenceSet referenceSet, List<Long> failures) {
+
+    /** Without the repeats and an outage's failures, which the islands counted as they came. */
+    public List<IslandResult> charged(List<IslandResult> islands) {
+      return IntStream.range(0, islands.size()).mapToObj(i -> charged(islands.get(i), i)).toList();
+    }
+
+    private IslandResult charged(IslandResult island, int index) {
+      long uncharged = island.evaluations() - last.islands().get(index).evaluations();
+      return uncharged <= 0
+          ? island
+          : island.less(
+              uncharged, Math.min(uncharged, island.failedEvaluations() - failures.get(index)));
+    }
+  }
 
   private final RunObserver observer;
   private final RunStore store;
