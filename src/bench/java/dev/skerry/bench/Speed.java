@@ -2,6 +2,7 @@ package dev.skerry.bench;
 
 import static dev.skerry.bench.Benchmarks.print;
 
+import dev.skerry.platform.Disk;
 import dev.skerry.results.RunResult;
 import dev.skerry.runtime.Machine;
 import dev.skerry.runtime.engine.Engine;
@@ -9,6 +10,7 @@ import dev.skerry.scenario.reader.Draft;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 
 /** Evaluations per second, against the peers and across settings. */
 final class Speed {
@@ -23,26 +25,40 @@ final class Speed {
             "g++ -O3 -std=c++17 src/bench/cpp/archipelago.cpp -o "
                 + pagmo
                 + " -lpagmo -lboost_serialization -ltbb -pthread"));
-    double[] seconds =
-        Timed.medians(
-            3,
+    Timed.skerry("--version");
+    // Away from the class-data archive that the launcher has just made.
+    Path alone = Timed.SCRATCH.resolve("skerry.jar");
+    Disk.copy(Path.of("target/skerry.jar"), alone);
+    Timed.Rounds rounds =
+        Timed.rounds(
+            5,
             () -> Timed.seconds(Timed.command(pagmo + " 10000000")),
             () -> Timed.seconds(Timed.job("-Xmx256m", ARCHIPELAGO)),
-            () ->
-                Timed.seconds(
-                    Timed.command(
-                        "java -Xmx256m -jar target/skerry.jar "
-                            + ARCHIPELAGO
-                            + " --force --out "
-                            + Timed.OUT)));
+            () -> withJar("-jar target/skerry.jar"),
+            () -> withJar("-jar " + alone),
+            () -> withJar("-Dany=option -jar " + alone));
+    double[] seconds = IntStream.range(0, 5).mapToDouble(rounds::median).toArray();
     print(
-        "pagmo %.1f s; ./skerry %.1f s, %.2f times pagmo; java -jar %.1f s, %.2f times pagmo",
-        seconds[0], seconds[1], seconds[0] / seconds[1], seconds[2], seconds[0] / seconds[2]);
+        "pagmo %.1f s; ./skerry %.1f s, %s times pagmo",
+        seconds[0], seconds[1], rounds.ratio(0, 1));
+    List<String> ways =
+        List.of("in the clone", "with the jar alone", "with Java's default options");
+    for (int way = 2; way < seconds.length; way++) {
+      print(
+          "java -jar %s: %.1f s, %s times pagmo, %s times as long as ./skerry",
+          ways.get(way - 2), seconds[way], rounds.ratio(0, way), rounds.ratio(way, 1));
+    }
     double moea = Timed.peer(MoeaFramework.class, "1000000 4");
     double jmetal = Timed.peer(JMetal.class, "1000000");
     print(
         "at a tenth of the work: MOEA Framework %.1f s, %.2f times pagmo; jMetal %.1f s, %.2f times pagmo",
         moea, seconds[0] / 10 / moea, jmetal, seconds[0] / 10 / jmetal);
+  }
+
+  private static double withJar(String options) {
+    return Timed.seconds(
+        Timed.command(
+            "java -Xmx256m " + options + " " + ARCHIPELAGO + " --force --out " + Timed.OUT));
   }
 
   static void threadsAndClocks() {
@@ -130,12 +146,22 @@ final class Speed {
   }
 
   static void islands() {
-    for (int islands : new int[] {4, 32, 100, 1000}) {
+    int[] counts = {4, 32, 100, 1000};
+    Timed.Rounds rounds =
+        Timed.rounds(
+            3,
+            IntStream.of(counts)
+                .<DoubleSupplier>mapToObj(
+                    count ->
+                        () ->
+                            Timed.seconds(
+                                Timed.job(
+                                    "-Xmx1g", ARCHIPELAGO + " --set islands.nsga2.count=" + count)))
+                .toArray(DoubleSupplier[]::new));
+    for (int i = 0; i < counts.length; i++) {
       print(
-          "%d islands in a 1 GB heap: %.1f s",
-          islands,
-          Timed.seconds(
-              Timed.job("-Xmx1g", ARCHIPELAGO + " --set islands.nsga2.count=" + islands)));
+          "%d islands in a 1 GB heap: %.1f s, %s times as long as 4",
+          counts[i], rounds.median(i), rounds.ratio(i, 0));
     }
   }
 
