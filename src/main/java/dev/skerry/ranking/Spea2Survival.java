@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The survival of Zitzler, Laumanns and Thiele, "SPEA2: Improving the Spea2Survival Pareto
- * Evolutionary Algorithm". Objectives are scaled by their range, which is our addition.
+ * The survival of Zitzler, Laumanns and Thiele, "SPEA2: Improving the Strength Pareto Evolutionary
+ * Algorithm". Objectives are scaled by their range, which is our addition.
  */
 public final class Spea2Survival implements Survival {
   @Override
