@@ -121,6 +121,15 @@ class ProcessFaultsIT {
 
   @Tag("slow")
   @Test
+  void denseSamplesOfALargeFrontDoNotPileUp() throws Exception {
+    Files.writeString(
+        folder.resolve("s.conf"),
+        "problem { name = dtlz2, objectives = 10 }, islands = [{ algorithm = nsga2, count = 2 }], metrics.every = 100, stop.evaluations = 20000");
+    assertThat(run(List.of(), "-Xmx64m", "run s.conf --out out", 0)).contains("4,096 points");
+  }
+
+  @Tag("slow")
+  @Test
   void aWorkerThatRunsOutOfMemoryExitsAndTheRunGoesOn() throws Exception {
     Files.writeString(
         folder.resolve("s.conf"),

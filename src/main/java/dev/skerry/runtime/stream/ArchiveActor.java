@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import java.util.stream.LongStream;
 
@@ -78,6 +79,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
   private final boolean oneObjective;
   private final boolean avoidsRepeats;
   private final DesignSet designs = new DesignSet();
+  private final Semaphore unthinned = new Semaphore(2);
   private final boolean feedsBack;
   private final Sampling sampling;
   private final Optional<EffortRule> effort;
@@ -171,7 +173,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
           (int) offspring.stream().takeWhile(solution -> solution.serial() <= lastSerial).count();
       offer(batch, taken, due);
       taken = due;
-      events.add(new Sampled(leg, nextSample, archive.frontLater()));
+      events.add(new Sampled(leg, nextSample, sampleFront()));
     }
     offer(batch, taken, offspring.size());
     evaluations += leg.evaluations();
@@ -185,6 +187,19 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
       }
       unreported = 0;
     }
+  }
+
+  /** An unthinned front is large, so only a few may wait for the metrics. */
+  private Supplier<List<Solution>> sampleFront() {
+    Supplier<List<Solution>> later = archive.frontLater();
+    if (!unthinned.tryAcquire()) {
+      List<Solution> front = later.get();
+      return () -> front;
+    }
+    return () -> {
+      unthinned.release();
+      return later.get();
+    };
   }
 
   private void reuse(List<Evaluation> reused) {
