@@ -1,6 +1,7 @@
 package dev.skerry.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.platform.AsciiLocale;
@@ -91,6 +92,11 @@ final class Restart {
       throws IOException {
     List<String> again = new ArrayList<>(line);
     again.removeIf(word -> word.startsWith("-D" + PARENT + "="));
+    // The word `java` may stand for another Java by now, or for none.
+    String java = System.getProperty("java.home") + "/bin/java";
+    if (US_ASCII.newEncoder().canEncode(java)) {
+      again.set(0, java);
+    }
     again.add(1, "-D" + PARENT + "=" + ProcessHandle.current().pid());
     again.addAll(1, options);
     ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", script(again)).inheritIO();

@@ -44,8 +44,7 @@ final class Jar implements AutoCloseable {
 
   /** With no option for Java, as a user starts it. */
   static Jar plain(Path folder, String arguments) throws IOException {
-    return new Jar(
-        List.of("env", "-u", "JAVA_TOOL_OPTIONS"), folder, JDK, "-jar skerry.jar " + arguments);
+    return new Jar(List.of("env", "-i"), folder, JDK, "-jar skerry.jar " + arguments);
   }
 
   private Jar(List<String> prefix, Path folder, String jdk, String line) throws IOException {
