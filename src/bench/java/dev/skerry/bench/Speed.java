@@ -25,8 +25,7 @@ final class Speed {
             "g++ -O3 -std=c++17 src/bench/cpp/archipelago.cpp -o "
                 + pagmo
                 + " -lpagmo -lboost_serialization -ltbb -pthread"));
-    Timed.skerry("--version");
-    // Away from the class-data archive that the launcher has just made.
+    // Away from the class-data archive that the launcher has made.
     Path alone = Timed.SCRATCH.resolve("skerry.jar");
     Disk.copy(Path.of("target/skerry.jar"), alone);
     Timed.Rounds rounds =

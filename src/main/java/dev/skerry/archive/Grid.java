@@ -108,7 +108,6 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
         count += band == ObjectiveScale.NO_BAND ? 0 : 1;
       }
     }
-
     return Arrays.copyOf(bands, count);
   }
 

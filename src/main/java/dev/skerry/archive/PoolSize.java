@@ -6,7 +6,7 @@ import java.util.List;
 /** How many mates DGPS has, and how fresh they are. Every group merges every pool that is sent. */
 public enum PoolSize {
   /**
-   * It searches as well or better, since more candidates compete for each cell, and costs far less.
+   * It costs far less, and mostly converges sooner, since more candidates compete for each cell.
    */
   COMPACT(256),
   /** With the cells that give the paper's numbers of points. */

@@ -137,12 +137,7 @@ public final class Solution {
   /** As a new, modifiable list. */
   public static List<Solution> feasibleAmong(List<Solution> solutions) {
     List<Solution> feasible = new ArrayList<>(solutions);
-    int first = 0;
-    while (first < feasible.size() && feasible.get(first).feasible()) {
-      first++;
-    }
-    // Mostly all are feasible, and the loop above finds that sooner than a predicate would.
-    feasible.subList(first, feasible.size()).removeIf(solution -> !solution.feasible());
+    feasible.removeIf(solution -> !solution.feasible());
     return feasible;
   }
 

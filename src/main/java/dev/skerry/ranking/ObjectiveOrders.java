@@ -48,7 +48,7 @@ final class ObjectiveOrders {
 
   /** The positions in the next non-dominated layer, ascending. */
   int[] nextLayer() {
-    int[] layer = new int[points.length + 1];
+    int[] layer = new int[points.length];
     int size = 0;
     for (int p = 0; p < points.length; p++) {
       layer[size] = p;

@@ -42,7 +42,6 @@ final class Cube {
   }
 
   static void mark(Markup svg, double[] place, double radius, String colour) {
-
     svg.shape(
         "circle",
         "cx",

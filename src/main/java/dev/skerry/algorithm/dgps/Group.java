@@ -29,7 +29,6 @@ final class Group implements Algorithm, FeedbackTaker {
   private final int objectives;
   private final Mating mating;
   private final Rng rng;
-
   private final Queue<Integer> parentsOut = new ArrayDeque<>();
   private GpsArchive replica;
   private List<Solution> members = new ArrayList<>();

@@ -137,7 +137,6 @@ public final class ResultFiles {
   }
 
   private static List<Solution> sorted(Problem problem, List<Solution> solutions) {
-
     List<Solution> sorted = new ArrayList<>(solutions);
     sorted.sort(
         Comparator.comparing(

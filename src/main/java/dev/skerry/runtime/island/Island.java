@@ -35,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 final class Island {
   private final IslandPlan plan;
   private final List<Variable> space;
-
   private final Rng search;
   private final Rng choices;
   private final Algorithm method;
@@ -65,7 +64,6 @@ final class Island {
   Island(Scenario scenario, int index, Snapshot snapshot, Replies replies) {
     plan = scenario.islands().get(index);
     space = scenario.problem().variables();
-
     search = Rng.of(scenario.seed(), "search", index);
     choices = Rng.of(scenario.seed(), "migration", index);
     method = plan.member().algorithm().apply(search);
