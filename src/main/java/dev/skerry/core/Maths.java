@@ -135,6 +135,15 @@ public final class Maths {
     return Arrays.copyOf(positions, count);
   }
 
+  /** The values at the given positions. */
+  public static double[] at(double[] values, int[] positions) {
+    double[] chosen = new double[positions.length];
+    for (int i = 0; i < positions.length; i++) {
+      chosen[i] = values[positions[i]];
+    }
+    return chosen;
+  }
+
   /** The rows at the given positions, not copied. */
   public static double[][] rows(double[][] points, int[] positions) {
     double[][] rows = new double[positions.length][];

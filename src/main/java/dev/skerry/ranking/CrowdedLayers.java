@@ -7,12 +7,17 @@ import dev.skerry.core.Maths;
  * Algorithm: NSGA-II": by non-dominated layer, then by crowding distance. Best first.
  */
 public final class CrowdedLayers implements Survival {
+  /** Only working memory: no result depends on what it held before. */
+  private static final ThreadLocal<ObjectiveOrders> ORDERS =
+      ThreadLocal.withInitial(ObjectiveOrders::new);
+
   @Override
   public Survivors select(double[][] points, int size) {
     Survivors chosen = new Survivors(new int[size], new double[size]);
     int taken = 0;
     if (points.length > 0 && points.length <= ObjectiveOrders.MOST_POINTS && points[0].length > 2) {
-      ObjectiveOrders orders = new ObjectiveOrders(points);
+      ObjectiveOrders orders = ORDERS.get();
+      orders.load(points);
       while (taken < size) {
         int[] layer = orders.nextLayer();
         taken = take(layer, orders.crowding(layer), chosen, taken);

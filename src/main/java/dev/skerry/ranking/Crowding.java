@@ -15,21 +15,26 @@ public final class Crowding {
     for (int j = 0; points.length > 0 && j < points[0].length; j++) {
       double[] values = Maths.column(points, j);
       int[] order = Sorting.ascending(values);
-      add(distances, order, ObjectiveOrders.inOrder(values, order));
+      add(distances, order, points.length, values);
     }
     return distances;
   }
 
-  /** Adds one objective's part, given the points' order in it and their values in that order. */
-  static void add(double[] distances, int[] order, double[] values) {
-    int last = distances.length - 1;
-    double range = values[last] - values[0];
+  /** Adds one objective's part for so many points, given their order in it and all values. */
+  static void add(double[] distances, int[] order, int count, double[] values) {
+    int last = count - 1;
+    double range = values[order[last]] - values[order[0]];
     if (range > 0) {
+      double before = values[order[0]];
+      int point = order[1];
+      for (int i = 2; i <= last; i++) {
+        int next = order[i];
+        distances[point] += (values[next] - before) / range;
+        before = values[point];
+        point = next;
+      }
       distances[order[0]] = Double.POSITIVE_INFINITY;
       distances[order[last]] = Double.POSITIVE_INFINITY;
-      for (int i = 1; i < last; i++) {
-        distances[order[i]] += (values[i + 1] - values[i - 1]) / range;
-      }
     }
   }
 

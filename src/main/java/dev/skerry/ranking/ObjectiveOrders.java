@@ -5,143 +5,189 @@ import java.util.Arrays;
 
 /**
  * Some hundred points, sorted once in each objective. Both their layers and their crowding follow
- * from those orders, which halves the cost of a generation's survival.
+ * from those orders, which halves the cost of a generation's survival. One instance serves for one
+ * set of points after another, so that its arrays stay in the processor's cache.
  */
 final class ObjectiveOrders {
-  /** The length of a set of points. It is fixed, so that the compiler unrolls the loops over it. */
+  /** The length of a set of points. It is fixed, so that one set fits the registers. */
   private static final int WORDS = 4;
 
   static final int MOST_POINTS = WORDS * Long.SIZE;
 
-  private final double[][] points;
-  private final int[][] orders;
+  /** For each point in turn, the set that has it alone. */
+  private static final long[] SINGLE = new long[WORDS * MOST_POINTS];
 
-  /** For each objective, its values in ascending order. */
-  private final double[][] sorted;
+  static {
+    for (int p = 0; p < MOST_POINTS; p++) {
+      SINGLE[WORDS * p + (p >> 6)] = 1L << p;
+    }
+  }
+
+  private final BucketSort sorter = new BucketSort(MOST_POINTS);
+  private double[][] columns = {};
+  private int[][] orders = {};
+  private int size;
 
   /** For each point in turn, the set of those that are better or equal in every objective. */
-  private final long[] covering;
+  private final long[] covering = new long[WORDS * MOST_POINTS];
 
   /** The points that are in no layer yet. */
   private final long[] left = new long[WORDS];
 
-  /** In how many objectives a point ties with others. Unless in all, it has no equal. */
-  private final int[] ties;
+  /** The points that tie with another in every objective. No other has an equal. */
+  private final long[] tied = new long[WORDS];
 
-  ObjectiveOrders(double[][] points) {
-    this.points = points;
-    orders = new int[points[0].length][];
-    sorted = new double[orders.length][];
-    ties = new int[points.length];
-    covering = new long[WORDS * points.length];
-    Arrays.fill(covering, -1L);
-    for (int j = 0; j < orders.length; j++) {
-      double[] column = Maths.column(points, j);
-      orders[j] = Sorting.ascending(column);
-      sorted[j] = inOrder(column, orders[j]);
-      removeWorse(orders[j], sorted[j]);
+  /** The latest layer. */
+  private final long[] layer = new long[WORDS];
+
+  /** Its points in one objective's order. */
+  private final int[] members = new int[MOST_POINTS + 1];
+
+  private final double[] distances = new double[MOST_POINTS];
+
+  /** Forgets the earlier points. */
+  void load(double[][] points) {
+    size = points.length;
+    if (columns.length != points[0].length) {
+      columns = new double[points[0].length][MOST_POINTS];
+      orders = new int[points[0].length][MOST_POINTS];
     }
-    for (int word = 0; Long.SIZE * word < points.length; word++) {
-      left[word] = -1L >>> Math.max(0, Long.SIZE * (word + 1) - points.length);
+    Arrays.fill(covering, 0, WORDS * size, -1L);
+    for (int word = 0; word < WORDS; word++) {
+      int count = size - Long.SIZE * word;
+      left[word] = count >= Long.SIZE ? -1L : count > 0 ? (1L << count) - 1 : 0;
+      tied[word] = -1L;
+    }
+    for (int j = 0; j < columns.length; j++) {
+      copy(points, j, columns[j]);
+      sorter.sort(columns[j], size, orders[j]);
+      removeWorse(orders[j], columns[j]);
+    }
+  }
+
+  private static void copy(double[][] points, int j, double[] column) {
+    for (int p = 0; p < points.length; p++) {
+      column[p] = points[p][j];
     }
   }
 
   /** The positions in the next non-dominated layer, ascending. */
   int[] nextLayer() {
-    int[] layer = new int[points.length];
-    int size = 0;
-    for (int p = 0; p < points.length; p++) {
-      layer[size] = p;
-      // Arithmetic takes the place of branches, which would often be mispredicted.
-      size +=
-          (int) (left[p >> 6] >>> p)
-              & (ties[p] == orders.length ? undominated(p) : (coverers(p) - 2) >>> 31);
-    }
-    for (int i = 0; i < size; i++) {
-      left[layer[i] >> 6] &= ~(1L << layer[i]);
-    }
-    return Arrays.copyOf(layer, size);
-  }
-
-  /** What {@link Crowding#distances} gives for the points at these ascending positions. */
-  double[] crowding(int[] layer) {
-    // One more than a point's place in the layer, or 0.
-    int[] places = new int[points.length];
-    for (int i = 0; i < layer.length; i++) {
-      places[layer[i]] = i + 1;
-    }
-    double[] distances = new double[layer.length];
-    int[] order = new int[layer.length + 1];
-    double[] values = new double[layer.length + 1];
-    for (int j = 0; j < orders.length; j++) {
-      select(j, places, order, values);
-      Crowding.add(distances, order, values);
-    }
-    return distances;
-  }
-
-  private void select(int objective, int[] places, int[] order, double[] values) {
-    int[] all = orders[objective];
-    double[] ascending = sorted[objective];
-    for (int i = 0, found = 0; i < all.length; i++) {
-      int place = places[all[i]];
-      order[found] = place - 1;
-      values[found] = ascending[i];
-      found += -place >>> 31;
-    }
-  }
-
-  private void removeWorse(int[] order, double[] values) {
-    long[] passed = new long[WORDS];
-    for (int i = 0, tiedUpTo = -1; i < order.length; i++) {
-      int p = order[i];
-      passed[p >> 6] |= 1L << p;
-      if (i > tiedUpTo && i + 1 < order.length && values[i + 1] == values[i]) {
-        tiedUpTo = passTies(order, values, i, passed);
-      }
-      for (int word = 0; word < WORDS; word++) {
-        covering[WORDS * p + word] &= passed[word];
-      }
-    }
-  }
-
-  /** Passes all points with the value at {@code from}, and gives the place of the last. */
-  private int passTies(int[] order, double[] values, int from, long[] passed) {
-    int at = from;
-    for (; at < order.length && values[at] == values[from]; at++) {
-      passed[order[at] >> 6] |= 1L << order[at];
-      ties[order[at]]++;
-    }
-    return at - 1;
-  }
-
-  /** How many of the points that are left cover this one, itself included. */
-  private int coverers(int p) {
     int count = 0;
     for (int word = 0; word < WORDS; word++) {
-      count += Long.bitCount(covering[WORDS * p + word] & left[word]);
+      layer[word] = uncovered(word);
+      for (long bits = tied[word] & left[word] & ~layer[word]; bits != 0; bits &= bits - 1) {
+        int p = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        layer[word] |= isCoveredOnlyByEquals(p) ? 1L << p : 0;
+      }
+      count += Long.bitCount(layer[word]);
     }
-    return count;
+    int[] positions = new int[count];
+    for (int word = 0, i = 0; word < WORDS; word++) {
+      left[word] &= ~layer[word];
+      for (long bits = layer[word]; bits != 0; bits &= bits - 1) {
+        positions[i++] = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+      }
+    }
+    return positions;
   }
 
-  /** 1 if, of the points that are left, only its equals cover this one; else 0. */
-  private int undominated(int p) {
+  /** What {@link Crowding#distances} gives for the latest layer, which has these positions. */
+  double[] crowding(int[] positions) {
+    Arrays.fill(distances, 0);
+    for (int j = 0; j < orders.length; j++) {
+      selectLayer(orders[j]);
+      Crowding.add(distances, members, positions.length, columns[j]);
+    }
+    return Maths.at(distances, positions);
+  }
+
+  private void selectLayer(int[] order) {
+    for (int i = 0, found = 0; i < size; i++) {
+      int p = order[i];
+      members[found] = p;
+      // Arithmetic takes the place of branches, which would often be mispredicted.
+      found += (int) (layer[p >> 6] >>> p) & 1;
+    }
+  }
+
+  /** Points that tie in the objective are all passed before any of them is looked at. */
+  private void removeWorse(int[] order, double[] column) {
+    long[] passed = new long[WORDS];
+    long[] tiedHere = new long[WORDS];
+    for (int from = 0, to; from < size; from = to) {
+      int tie = firstTie(order, column, from);
+      pass(order, from, tie, passed);
+      for (to = tie; to < size && column[order[to]] == column[order[tie]]; to++) {
+        passed[order[to] >> 6] |= 1L << order[to];
+        tiedHere[order[to] >> 6] |= 1L << order[to];
+      }
+      pass(order, tie, to, passed);
+    }
+    for (int word = 0; word < WORDS; word++) {
+      tied[word] &= tiedHere[word];
+    }
+  }
+
+  /** The next place in the order whose value the following one has too, or the size. */
+  private int firstTie(int[] order, double[] column, int from) {
+    double last = column[order[from]];
+    for (int i = from + 1; i < size; i++) {
+      double value = column[order[i]];
+      if (value == last) {
+        return i - 1;
+      }
+      last = value;
+    }
+    return size;
+  }
+
+  /** Each point of a stretch joins the passed ones, and no others can cover it. */
+  private void pass(int[] order, int from, int to, long[] passed) {
+    long a = passed[0];
+    long b = passed[1];
+    long c = passed[2];
+    long d = passed[3];
+    for (int i = from; i < to; i++) {
+      // The mask, and taking the last word first, spare the JVM most checks of bounds.
+      int at = (WORDS * order[i]) & (SINGLE.length - WORDS);
+      d |= SINGLE[at + 3];
+      covering[at + 3] &= d;
+      a |= SINGLE[at];
+      covering[at] &= a;
+      b |= SINGLE[at + 1];
+      covering[at + 1] &= b;
+      c |= SINGLE[at + 2];
+      covering[at + 2] &= c;
+    }
+    passed[0] = a;
+    passed[1] = b;
+    passed[2] = c;
+    passed[3] = d;
+  }
+
+  /** In one word of the points that are left, those that no other covers. */
+  private long uncovered(int word) {
+    long uncovered = 0;
+    for (int p = Long.SIZE * word, end = Math.min(size, p + Long.SIZE); p < end; p++) {
+      int coverers = 0;
+      for (int other = 0; other < WORDS; other++) {
+        coverers += Long.bitCount(covering[WORDS * p + other] & left[other]);
+      }
+      uncovered |= (long) ((coverers - 2) >>> 31) << p;
+    }
+    return uncovered & left[word];
+  }
+
+  private boolean isCoveredOnlyByEquals(int p) {
     for (int word = 0; word < WORDS; word++) {
       for (long bits = covering[WORDS * p + word] & left[word]; bits != 0; bits &= bits - 1) {
         int q = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
         if ((covering[WORDS * q + (p >> 6)] & (1L << p)) == 0) {
-          return 0;
+          return false;
         }
       }
     }
-    return 1;
-  }
-
-  static double[] inOrder(double[] values, int[] order) {
-    double[] ordered = new double[order.length];
-    for (int i = 0; i < order.length; i++) {
-      ordered[i] = values[order[i]];
-    }
-    return ordered;
+    return true;
   }
 }

@@ -21,15 +21,15 @@ public interface Survival {
    */
   default Survivors select(List<Solution> pool, double[][] points, int size) {
     int wanted = Math.min(size, pool.size());
-    double[] violations = new double[pool.size()];
     int feasible = 0;
-    for (int i = 0; i < violations.length; i++) {
-      violations[i] = pool.get(i).violation();
-      feasible += violations[i] == 0 ? 1 : 0;
+    for (int i = 0; i < pool.size(); i++) {
+      feasible += pool.get(i).feasible() ? 1 : 0;
     }
     if (feasible == pool.size() && wanted > 0) {
       return select(points, wanted);
     }
+    double[] violations = new double[pool.size()];
+    Arrays.setAll(violations, i -> pool.get(i).violation());
     int[] order = Sorting.ascending(violations);
     int[] positions = Arrays.copyOf(order, wanted);
     double[] fitness = new double[wanted];

@@ -1,5 +1,6 @@
 package dev.skerry.ranking;
 
+import dev.skerry.core.Maths;
 import java.util.Arrays;
 
 /** Who survived a selection, and how fit each is for mating: lower is better. */
@@ -20,11 +21,7 @@ public final class Survivors {
 
   /** The given positions, given everyone's fitness. */
   public static Survivors of(int[] positions, double[] everyone) {
-    double[] fitness = new double[positions.length];
-    for (int i = 0; i < positions.length; i++) {
-      fitness[i] = everyone[positions[i]];
-    }
-    return new Survivors(positions, fitness);
+    return new Survivors(positions, Maths.at(everyone, positions));
   }
 
   public int[] positions() {

@@ -11,6 +11,7 @@ class ObjectiveOrdersTest {
   @Test
   void layersAndCrowdingAreThoseOfThePlainMethodsBitForBit() {
     Rng rng = Rng.of(1, "test");
+    ObjectiveOrders orders = new ObjectiveOrders();
     for (int trial = 0; trial < 300; trial++) {
       double[][] points =
           Fixtures.cloud(
@@ -18,7 +19,7 @@ class ObjectiveOrdersTest {
               1 + rng.nextInt(ObjectiveOrders.MOST_POINTS),
               3 + rng.nextInt(4),
               1 << (1 + rng.nextInt(10)));
-      ObjectiveOrders orders = new ObjectiveOrders(points);
+      orders.load(points);
       for (int[] layer : Classes.lowest(Fronts.layers(points), points.length)) {
         assertThat(orders.nextLayer()).isEqualTo(layer);
         assertThat(orders.crowding(layer)).isEqualTo(Crowding.distances(Maths.rows(points, layer)));
