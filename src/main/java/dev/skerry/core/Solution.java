@@ -2,8 +2,11 @@ package dev.skerry.core;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,6 +142,15 @@ public final class Solution {
     List<Solution> feasible = new ArrayList<>(solutions);
     feasible.removeIf(solution -> !solution.feasible());
     return feasible;
+  }
+
+  /** Those of a few solutions that are not members, in their order, as a new, modifiable set. */
+  public static Set<Solution> notAmong(Collection<Solution> few, List<Solution> members) {
+    Set<Solution> absent = new LinkedHashSet<>(few);
+    for (Solution member : members) {
+      absent.remove(member);
+    }
+    return absent;
   }
 
   /** The solutions at the given positions, as a new, modifiable list. */

@@ -1,13 +1,12 @@
 package dev.skerry.migration;
 
+import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * One island's rules of migration.
@@ -51,30 +50,38 @@ public record MigrationRules(
   public int[] place(List<Solution> residents, List<Solution> migrants, Rng rng) {
     int[] places = new int[migrants.size()];
     Arrays.fill(places, ReplacementPolicy.REJECTED);
-    Set<Solution> present = new HashSet<>(residents);
-    int[] strangers =
-        IntStream.range(0, places.length).filter(m -> present.add(migrants.get(m))).toArray();
+    int[] strangers = strangers(residents, migrants);
+    boolean[] held = new boolean[residents.size()];
+    Arrays.fill(held, true);
     Set<Solution> seen = new HashSet<>();
-    List<Integer> held = new ArrayList<>();
     int seated = 0;
-    for (int r = 0; r < residents.size(); r++) {
-      if (move && !seen.add(residents.get(r)) && seated < strangers.length) {
+    for (int r = 0; move && r < held.length && seated < strangers.length; r++) {
+      if (!seen.add(residents.get(r))) {
+        held[r] = false;
         places[strangers[seated++]] = r;
-      } else {
-        held.add(r);
       }
     }
+    int[] contested = Maths.marked(held);
     int[] rest = Arrays.copyOfRange(strangers, seated, strangers.length);
-    if (rest.length > 0 && !held.isEmpty()) {
+    if (rest.length > 0 && contested.length > 0) {
       int[] chosen =
-          replacement.place(
-              held.stream().map(residents::get).toList(), Solution.at(migrants, rest), rng);
+          replacement.place(Solution.at(residents, contested), Solution.at(migrants, rest), rng);
       for (int s = 0; s < rest.length; s++) {
         if (chosen[s] != ReplacementPolicy.REJECTED) {
-          places[rest[s]] = held.get(chosen[s]);
+          places[rest[s]] = contested[chosen[s]];
         }
       }
     }
     return places;
+  }
+
+  /** The positions of the migrants that are no residents, the first of any equal ones. */
+  private static int[] strangers(List<Solution> residents, List<Solution> migrants) {
+    Set<Solution> absent = Solution.notAmong(migrants, residents);
+    boolean[] strange = new boolean[migrants.size()];
+    for (int m = 0; m < strange.length; m++) {
+      strange[m] = absent.remove(migrants.get(m));
+    }
+    return Maths.marked(strange);
   }
 }

@@ -1,5 +1,7 @@
 package dev.skerry.runtime.migration;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Solution;
@@ -9,11 +11,9 @@ import dev.skerry.migration.Lineage;
 import dev.skerry.migration.MigrantRecord;
 import dev.skerry.migration.Traffic;
 import dev.skerry.migration.TrafficCount;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
@@ -62,14 +62,9 @@ public final class ImmigrantTracker {
     children.forEach((account, count) -> log.add(lineage.route(account), TrafficCount.bred(count)));
     children.clear();
     if (!staying.isEmpty()) {
-      Set<Solution> present = new HashSet<>(members);
-      staying.forEach(
-          (migrant, record) -> {
-            if (!present.contains(migrant)) {
-              log.add(record);
-            }
-          });
-      staying.keySet().retainAll(present);
+      for (Solution migrant : Solution.notAmong(staying.keySet(), members)) {
+        log.add(requireNonNull(staying.remove(migrant)));
+      }
     }
   }
 
