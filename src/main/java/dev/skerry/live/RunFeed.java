@@ -25,6 +25,7 @@ import dev.skerry.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -138,32 +139,20 @@ public final class RunFeed implements RunObserver {
         Stream.of(Objective.orient(objectives, scenario.referenceSet().front()))
             .map(point -> FrontFigure.Point.of(point, 0))
             .toList();
-    List<GraphFigure.Arrow> arrows = new ArrayList<>();
-    for (Map.Entry<Route, TrafficCount> entry : links(sample)) {
-      Link link = entry.getKey().link();
-      TrafficCount tally = entry.getValue();
-      double sent = (double) tally.sent();
-      String ends = names.get(link.from()) + " → " + names.get(link.to());
-      String hint = ends + ": " + tally.accepted() + " of " + tally.sent() + " accepted";
-      arrows.add(
-          new GraphFigure.Arrow(
-              link.from(), link.to(), sent, (double) tally.accepted() / sent, hint));
-    }
-    Json traffic =
-        panel("Traffic", GraphFigure.draw(names, palette, arrows, "migrants sent", "accepted"));
+    List<Json> panels = new ArrayList<>();
     if (objectives.size() == 1) {
       String heading = "Best value: " + Report.figure(sample.best().orElse(Double.NaN), 6);
-      return List.of(
+      panels.add(
           panel(
               heading,
-              curve(objectives.get(0).name(), history, Reading::best, CurveFigure.Range.DECAY)),
-          traffic,
-          panel("Islands", islands(sample)));
+              curve(objectives.get(0).name(), history, Reading::best, CurveFigure.Range.DECAY)));
+      traffic(sample, palette).ifPresent(panels::add);
+      panels.add(panel("Islands", islands(sample)));
+      return panels;
     }
-    List<Json> panels = new ArrayList<>();
     String heading = "The front: " + Numbers.count(sample.points(), "point");
     panels.add(panel(heading, FrontFigure.draw(objectives, front, reference, palette)));
-    panels.add(traffic);
+    traffic(sample, palette).ifPresent(panels::add);
     panels.add(
         panel(
             "Hypervolume",
@@ -184,6 +173,26 @@ public final class RunFeed implements RunObserver {
     }
     panels.add(panel("Islands", islands(sample)));
     return panels;
+  }
+
+  /** Empty while there is no link to draw. */
+  private Optional<Json> traffic(Sample sample, Palette palette) {
+    List<GraphFigure.Arrow> arrows = new ArrayList<>();
+    for (Map.Entry<Route, TrafficCount> entry : links(sample)) {
+      Link link = entry.getKey().link();
+      TrafficCount tally = entry.getValue();
+      double sent = (double) tally.sent();
+      String ends = names.get(link.from()) + " → " + names.get(link.to());
+      String hint = ends + ": " + tally.accepted() + " of " + tally.sent() + " accepted";
+      arrows.add(
+          new GraphFigure.Arrow(
+              link.from(), link.to(), sent, (double) tally.accepted() / sent, hint));
+    }
+    return arrows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            panel(
+                "Traffic", GraphFigure.draw(names, palette, arrows, "migrants sent", "accepted")));
   }
 
   private List<Json> withEffort(List<Json> panels, List<List<Long>> counts) {

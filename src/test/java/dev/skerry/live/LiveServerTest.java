@@ -103,6 +103,22 @@ class LiveServerTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"zdt1, 1, false", "zdt1, 2, true", "rastrigin, 1, false", "rastrigin, 2, true"})
+  void trafficIsDrawnOnlyWhereThereAreLinks(String problem, int islands, boolean drawn)
+      throws InterruptedException {
+    Scenario scenario =
+        Fixtures.draft(
+                "problem = %s, islands = [{ algorithm = nsga2, count = %d }], stop.evaluations = 4000"
+                    .formatted(problem, islands))
+            .resolve();
+    Fixtures.ENGINE.start(scenario, new RunFeed(bus, scenario)).await();
+    assertThat(bus.after(0, Duration.ZERO).events())
+        .filteredOn(event -> event.kind().equals("view"))
+        .singleElement()
+        .matches(view -> view.line().contains("Traffic") == drawn);
+  }
+
   @Test
   void fiftyThousandPointsAreSampled() throws InterruptedException {
     Scenario scenario = Fixtures.draft("problem = zdt1, islands = [nsga2]").resolve();
