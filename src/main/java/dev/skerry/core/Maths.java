@@ -135,6 +135,15 @@ public final class Maths {
     return Arrays.copyOf(positions, count);
   }
 
+  /** The numbers below the size, ascending. */
+  public static int[] identity(int size) {
+    int[] numbers = new int[size];
+    for (int i = 0; i < size; i++) {
+      numbers[i] = i;
+    }
+    return numbers;
+  }
+
   /** The values at the given positions. */
   public static double[] at(double[] values, int[] positions) {
     double[] chosen = new double[positions.length];

@@ -111,15 +111,7 @@ final class Shares implements Pedigree.Ancestry {
     int[] listed = in.format() < 2 ? new int[0] : in.integers();
     return new Shares(
         in.format() < 2 ? stored.length : in.integer(),
-        listed.length == 0 ? firstAccounts(stored.length) : listed,
+        listed.length == 0 ? Maths.identity(stored.length) : listed,
         stored);
-  }
-
-  private static int[] firstAccounts(int count) {
-    int[] accounts = new int[count];
-    for (int account = 0; account < count; account++) {
-      accounts[account] = account;
-    }
-    return accounts;
   }
 }

@@ -2,7 +2,6 @@ package dev.skerry.indicator;
 
 import dev.skerry.core.Maths;
 import dev.skerry.ranking.Outliers;
-import dev.skerry.ranking.Sorting;
 import dev.skerry.ranking.Spread;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ public interface Picker {
       int[] moderate = Outliers.moderate(front);
       return moderate.length >= Math.max(size, front.length / 2)
           ? moderate
-          : Sorting.identity(front.length);
+          : Maths.identity(front.length);
     };
   }
 

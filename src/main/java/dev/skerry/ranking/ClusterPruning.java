@@ -17,7 +17,7 @@ public enum ClusterPruning {
   /** The positions of at most {@code size} points. */
   public int[] keep(double[][] front, int size) {
     if (front.length <= size) {
-      return Sorting.identity(front.length);
+      return Maths.identity(front.length);
     }
     double[][] deviations = deviations(front);
     return Clusters.of(front, size).stream()

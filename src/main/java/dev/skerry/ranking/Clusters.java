@@ -42,7 +42,7 @@ public final class Clusters {
       merge(Math.min(top, nearest), Math.max(top, nearest), apart, members);
     }
     // Chains find merges out of order, so all are made first and only the lowest kept.
-    int[] leader = Sorting.identity(size);
+    int[] leader = Maths.identity(size);
     for (int merge : Arrays.copyOf(Sorting.ascending(heights), size - count)) {
       int a = find(leader, merges[merge][0]);
       int b = find(leader, merges[merge][1]);

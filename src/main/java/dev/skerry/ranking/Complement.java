@@ -1,5 +1,6 @@
 package dev.skerry.ranking;
 
+import dev.skerry.core.Maths;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -20,7 +21,7 @@ public final class Complement {
   /** The complement, or all positions where it is empty: else an archive would never fill. */
   public static int[] orAll(double[][] front, double k) {
     int[] complement = of(front, k);
-    return complement.length > 0 ? complement : Sorting.identity(front.length);
+    return complement.length > 0 ? complement : Maths.identity(front.length);
   }
 
   private static boolean dominates(double[] a, double[] b, double k) {

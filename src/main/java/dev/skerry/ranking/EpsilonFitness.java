@@ -1,6 +1,7 @@
 package dev.skerry.ranking;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Maths;
 import java.util.Arrays;
 
 /**
@@ -32,7 +33,7 @@ public record EpsilonFitness(double kappa) implements Survival {
         fitness[on] += least;
       }
     }
-    int[] alive = Sorting.identity(points.length);
+    int[] alive = Maths.identity(points.length);
     for (int count = alive.length; count > size; ) {
       int worst = 0;
       for (int at = 1; at < count; at++) {

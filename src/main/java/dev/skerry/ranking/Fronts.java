@@ -64,7 +64,7 @@ public final class Fronts {
     double[][] sorted = Maths.rows(points, distinct);
     int[] ofDistinct =
         switch (sorted.length == 0 ? 2 : sorted[0].length) {
-          case 1 -> Sorting.identity(sorted.length);
+          case 1 -> Maths.identity(sorted.length);
           case 2 -> layersInPlane(sorted);
           case 3 -> layersInSpace(sorted, wanted);
           default -> layersByMasks(sorted);
@@ -174,7 +174,7 @@ public final class Fronts {
   /** Peels off one layer after the other. */
   private static int[] layersInSpace(double[][] sorted, int wanted) {
     int[] layers = new int[sorted.length];
-    int[] left = Sorting.identity(sorted.length);
+    int[] left = Maths.identity(sorted.length);
     Staircase seen = new Staircase();
     for (int count = left.length; count > 0 && sorted.length - count < wanted; seen.clear()) {
       int deeper = 0;

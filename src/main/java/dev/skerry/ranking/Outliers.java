@@ -31,7 +31,7 @@ public final class Outliers {
   /** Positions of all other points, and of the nearest outliers if those are not {@code least}. */
   public static int[] without(double[][] front, int least) {
     if (front.length <= least) {
-      return Sorting.identity(front.length);
+      return Maths.identity(front.length);
     }
     double[] reach = beforeGaps(front);
     boolean shrinking = front[0].length > FEW_OBJECTIVES;

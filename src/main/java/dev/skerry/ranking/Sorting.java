@@ -11,14 +11,6 @@ public final class Sorting {
 
   private Sorting() {}
 
-  public static int[] identity(int size) {
-    int[] positions = new int[size];
-    for (int i = 0; i < size; i++) {
-      positions[i] = i;
-    }
-    return positions;
-  }
-
   /** Positions by ascending key. */
   public static int[] ascending(double[] keys) {
     int[] order = new int[keys.length];

@@ -16,8 +16,7 @@ public final class Spea2Survival implements Survival {
     int[] front = IntStream.range(0, points.length).filter(i -> fitness[i] == 0).toArray();
     double[][] apart = Maths.distances(Bounds.normalize(points));
     int k = Math.min(points.length - 1, (int) Math.sqrt(points.length));
-    int[] kept =
-        front.length > size ? truncate(front, apart, size) : Sorting.identity(points.length);
+    int[] kept = front.length > size ? truncate(front, apart, size) : Maths.identity(points.length);
     for (int i : kept) {
       fitness[i] += 1 / (kthSmallest(apart[i], k) + 2);
     }

@@ -16,7 +16,7 @@ public final class Spread {
    */
   public static int[] thin(double[][] points, int size) {
     int most = Math.max(size, MOST_COMPARED);
-    return points.length > most ? pick(points, most) : Sorting.identity(points.length);
+    return points.length > most ? pick(points, most) : Maths.identity(points.length);
   }
 
   /**

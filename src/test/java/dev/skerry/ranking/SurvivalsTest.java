@@ -32,7 +32,7 @@ class SurvivalsTest {
 
   /** Removes the member with the lowest score, scored afresh each time. */
   private static int[] shrink(int from, int to, BiFunction<Integer, int[], double[]> score) {
-    int[] alive = Sorting.identity(from);
+    int[] alive = Maths.identity(from);
     while (alive.length > to) {
       int[] now = alive;
       int gone =

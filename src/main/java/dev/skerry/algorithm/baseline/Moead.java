@@ -7,6 +7,7 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
+import dev.skerry.core.Maths;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
@@ -16,7 +17,6 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.ranking.Fronts;
 import dev.skerry.ranking.Scalarizing;
 import dev.skerry.ranking.Simplex;
-import dev.skerry.ranking.Sorting;
 import dev.skerry.variation.Mating;
 import dev.skerry.variation.Operators;
 import java.util.ArrayDeque;
@@ -67,7 +67,7 @@ public final class Moead implements Algorithm {
       double[][] directions, int[][] neighbours, Scalarizing scalarizing, Mating mating, Rng rng) {
     this.directions = directions;
     this.neighbours = neighbours;
-    this.everyone = Sorting.identity(directions.length);
+    this.everyone = Maths.identity(directions.length);
     this.scalarizing = scalarizing;
     this.mating = mating;
     this.rng = rng;

@@ -2,7 +2,6 @@ package dev.skerry.algorithm.decomposition;
 
 import dev.skerry.core.Maths;
 import dev.skerry.ranking.Simplex;
-import dev.skerry.ranking.Sorting;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -19,7 +18,7 @@ final class Directions {
   Directions(int objectives, int count, int near) {
     double[][] rays = Simplex.directions(objectives, count);
     neighbours = Simplex.neighbours(rays, near);
-    all = Sorting.identity(count);
+    all = Maths.identity(count);
     units = Stream.of(rays).map(ray -> over(ray, Maths.norm(ray))).toArray(double[][]::new);
     weights =
         Stream.of(rays)

@@ -114,7 +114,7 @@ final class Geometry {
    * angle.
    */
   static List<int[]> cut(double[][] angles, IntFunction<int[]> runSizes) {
-    List<int[]> runs = List.of(Sorting.identity(angles.length));
+    List<int[]> runs = List.of(Maths.identity(angles.length));
     for (int j = 0; j < angles[0].length; j++) {
       List<int[]> finer = new ArrayList<>();
       for (int[] run : runs) {

@@ -7,6 +7,7 @@ import dev.skerry.algorithm.Population;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
+import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
@@ -15,7 +16,6 @@ import dev.skerry.ranking.ClusterPruning;
 import dev.skerry.ranking.Complement;
 import dev.skerry.ranking.Fronts;
 import dev.skerry.ranking.Pareto;
-import dev.skerry.ranking.Sorting;
 import dev.skerry.variation.Mating;
 import dev.skerry.variation.Operators;
 import java.util.Arrays;
@@ -98,7 +98,7 @@ public final class Spea extends Generational {
           Function<double[][], int[]> filter =
               settings.get(filters)
                   ? front -> Complement.orAll(front, k)
-                  : front -> Sorting.identity(front.length);
+                  : front -> Maths.identity(front.length);
           ClusterPruning byDeviation =
               settings.get(LAMBDA) == Lambda.SUM
                   ? ClusterPruning.SUMMED_DEVIATION
