@@ -28,6 +28,24 @@ class CheckTest {
   }
 
   @Test
+  void itWarnsOfKeysThatChangeNothing() throws IOException {
+    assertThat(check("topology = ring, degree = 3").err())
+        .contains("migration.degree has no effect on the topology ring");
+    assertThat(check("topology = random, degree = 3, rewire = 0.5").err())
+        .contains("migration.rewire has no effect on the topology random")
+        .doesNotContain("degree");
+    assertThat(check("links = [[1, 2]], degree = 3").err())
+        .contains("migration.degree has no effect on listed links");
+    assertThat(check("patience = 2").err()).contains("patience has no effect");
+    for (String used :
+        List.of(
+            "topology = small-world, degree = 4, rewire = 0.1",
+            "trigger = stagnation, patience = 2")) {
+      assertThat(check(used).err()).isEmpty();
+    }
+  }
+
+  @Test
   void itWarnsOfAGraphInPiecesUnlessThatIsMeant() throws IOException {
     assertThat(check("links = [[1, 2], [3, 4], [4, 5]], both-ways = on").err())
         .contains("not connected: no path leads from island 1 to island 3");

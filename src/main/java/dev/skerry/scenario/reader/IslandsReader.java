@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Expands the {@code islands} list into families and copies. */
 final class IslandsReader {
@@ -58,7 +59,21 @@ final class IslandsReader {
             "islands", "the islands " + both + " would share a file name. Rename one.");
       }
     }
+    warnOfUnusedPatience(entries, migration, named);
     return named;
+  }
+
+  private static void warnOfUnusedPatience(
+      List<Section> entries, Section migration, List<IslandPlan> islands) {
+    boolean given =
+        Stream.concat(
+                Stream.of(migration), entries.stream().map(entry -> entry.section("migration")))
+            .anyMatch(block -> block.has(Keys.PATIENCE.name()));
+    if (given
+        && islands.stream()
+            .noneMatch(island -> island.migration().trigger().kind() == Trigger.Kind.STAGNATION)) {
+      migration.inputs().warn("migration.patience has no effect without trigger = stagnation.");
+    }
   }
 
   private static void expand(

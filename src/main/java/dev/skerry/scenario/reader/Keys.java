@@ -124,7 +124,7 @@ public final class Keys {
           1,
           MOST,
           "1000",
-          "the sender's evaluations between emigrations; less for the default islands on a budget below 100,000");
+          "the sender's evaluations between emigrations; the default islands choose their own");
   static final Key<Integer> SIZE =
       Key.integer("size", 0, 100_000, "5", "migrants per link each time");
   static final Key<Entry<EmigrantPolicy>> EMIGRANTS =

@@ -1,5 +1,6 @@
 package dev.skerry.scenario.reader;
 
+import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
 import dev.skerry.core.Ticks;
 import dev.skerry.migration.Cuts;
@@ -13,6 +14,7 @@ import dev.skerry.migration.Traffic;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Outage;
+import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.hocon.Section;
@@ -113,12 +115,27 @@ final class NetworkReader {
   private static LongFunction<Graph> graphs(Section migration, int islands) {
     if (migration.has(Keys.LINKS.name())) {
       List<Link> listed = listed(migration, islands);
+      warnOfUnusedKeys(migration, List.of(), "listed links");
       return fixed(migration, islands, seed -> listed);
     }
-    Topology topology = migration.get(Keys.TOPOLOGY).value().create(migration);
+    Entry<Topology.Factory> chosen = migration.get(Keys.TOPOLOGY);
+    warnOfUnusedKeys(migration, chosen.keys(), "the topology " + chosen.name());
+    Topology topology = chosen.value().create(migration);
     return topology instanceof Gossip.Choice choice
         ? gossip(migration, islands, choice.degree())
         : fixed(migration, islands, seed -> topology.links(islands, seed));
+  }
+
+  /** They are no error, since a study may vary the topology. */
+  private static void warnOfUnusedKeys(Section migration, List<Key<?>> used, String graph) {
+    Registry.TOPOLOGIES.entries().stream()
+        .flatMap(entry -> entry.keys().stream())
+        .map(Key::name)
+        .filter(
+            name -> migration.has(name) && used.stream().noneMatch(key -> key.name().equals(name)))
+        .forEach(
+            name ->
+                migration.inputs().warn("migration." + name + " has no effect on " + graph + "."));
   }
 
   private static LongFunction<Graph> fixed(
