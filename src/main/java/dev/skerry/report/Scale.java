@@ -80,6 +80,12 @@ record Scale(double min, double max, boolean logarithmic) {
           ? Numbers.rounded(tick / 1e6, 6) + "M"
           : Numbers.rounded(tick / 1e3, 6) + "k";
     }
-    return Numbers.rounded(tick, 12).replace(".0E", "e").replace('E', 'e').replace('-', '−');
+    String text = Numbers.rounded(tick, 12);
+    // Where some ticks need an exponent, their neighbours get one too.
+    boolean tiny = (logarithmic ? min : size) < 1e-4;
+    return (tiny ? Numbers.exact(Double.parseDouble(text)) : text)
+        .replace(".0E", "e")
+        .replace('E', 'e')
+        .replace('-', '−');
   }
 }

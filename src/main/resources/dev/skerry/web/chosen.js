@@ -28,7 +28,7 @@ if (selection) {
   selection.watch(({ moving }) => {
     const { chosen, kept, designs } = selection;
     heading.textContent = chosen
-      ? `Row ${chosen.row} of front.csv${chosen === knee ? ", the knee" : ""}` +
+      ? `Row ${chosen.row} of front.csv (the header is row 1)${chosen === knee ? ", the knee" : ""}` +
         (selection.restricted() ? ` · ${kept.length} of ${designs.length} designs kept` : "")
       : "No design matches";
     if (moving) return;

@@ -3,7 +3,8 @@ if (selection) {
   const SHOWN = 200;
   const { columns, numeric, number, knee } = selection;
   const kind = (c) => (numeric[c] ? "number" : "word");
-  const shortened = (cell, c) => (numeric[c] && cell.includes(".") ? +(+cell).toPrecision(6) : cell);
+  const readable = (value) => (value && Math.abs(value) < 1e-4 ? value.toExponential() : value);
+  const shortened = (cell, c) => (numeric[c] && cell.includes(".") ? readable(+(+cell).toPrecision(6)) : cell);
 
   const holder = document.getElementById("solutions");
   const scroller = add(holder, "div", { className: "scroll" });
