@@ -15,7 +15,7 @@ public final class CrowdedLayers implements Survival {
   public Survivors select(double[][] points, int size) {
     Survivors chosen = new Survivors(new int[size], new double[size]);
     int taken = 0;
-    if (points.length > 0 && points.length <= ObjectiveOrders.MOST_POINTS && points[0].length > 1) {
+    if (points.length > 0 && points.length <= ObjectiveOrders.MOST_POINTS && points[0].length > 2) {
       ObjectiveOrders orders = ORDERS.get();
       orders.load(points);
       while (taken < size) {

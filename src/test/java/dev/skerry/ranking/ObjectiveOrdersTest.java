@@ -17,7 +17,7 @@ class ObjectiveOrdersTest {
           Fixtures.cloud(
               rng,
               1 + rng.nextInt(ObjectiveOrders.MOST_POINTS),
-              2 + rng.nextInt(5),
+              3 + rng.nextInt(4),
               1 << (1 + rng.nextInt(10)));
       orders.load(points);
       for (int[] layer : Classes.lowest(Fronts.layers(points), points.length)) {
