@@ -5,12 +5,12 @@ import java.util.Arrays;
 
 /**
  * A stable sort of positions by key, which keeps its working memory between calls. A mispredicted
- * branch costs as much as a hundred instructions, so keys are rounded, dealt into as many buckets
- * as there are keys, and nearly sorted by arithmetic. For evenly spread keys that leaves the
- * comparisons little to mend.
+ * branch costs as much as a hundred instructions, so keys are rounded, dealt into about as many
+ * buckets as there are keys, and nearly sorted by arithmetic. For evenly spread keys that leaves
+ * the comparisons little to mend.
  */
 final class BucketSort {
-  private static final int FULL = 32;
+  private static final int MOST_FOR_INSERTION = 32;
   private static final int HELD_BACK = 2;
 
   /** How the keys of a bucket that is too full for insertion are spread out, before merging. */
@@ -49,7 +49,7 @@ final class BucketSort {
     deal(order, size, shift);
     nearlySort(size, (1 << positionBits) - 1, order);
     for (int bucket = 0, from = 0; crowded && from < size; from = places[bucket++]) {
-      if (places[bucket] - from > FULL) {
+      if (places[bucket] - from > MOST_FOR_INSERTION) {
         sortFullBucket(keys, order, from, places[bucket], rescaling);
       }
     }
@@ -83,7 +83,7 @@ final class BucketSort {
       sum += count;
       fullest |= count;
     }
-    return fullest > FULL;
+    return fullest > MOST_FOR_INSERTION;
   }
 
   /** The buckets' starts become their ends. */
@@ -126,8 +126,10 @@ final class BucketSort {
     for (int i = 0; i < inner.length; i++) {
       order[from + i] = positions[inner[i]];
     }
-    // Different keys may have had the same logarithm.
-    sortFullBucket(keys, order, from, to, Rescaling.NONE);
+    if (rescaling == Rescaling.LOGARITHMIC) {
+      // Different keys may have had the same logarithm.
+      sortFullBucket(keys, order, from, to, Rescaling.NONE);
+    }
   }
 
   /**

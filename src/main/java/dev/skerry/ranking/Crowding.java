@@ -20,7 +20,10 @@ public final class Crowding {
     return distances;
   }
 
-  /** Adds one objective's part for so many points, given their order in it and all values. */
+  /**
+   * Adds one objective's part for the first {@code count} points of its order. Distances and values
+   * go by a point's position.
+   */
   static void add(double[] distances, int[] order, int count, double[] values) {
     int last = count - 1;
     double range = values[order[last]] - values[order[0]];

@@ -5,11 +5,13 @@ import java.util.Arrays;
 
 /**
  * Some hundred points, sorted once in each objective. Both their layers and their crowding follow
- * from those orders, which halves the cost of a generation's survival. One instance serves for one
- * set of points after another, so that its arrays stay in the processor's cache.
+ * from those orders, which halves the cost of a generation's survival. One instance serves one
+ * generation after another, so that its arrays stay in the processor's cache.
  */
 final class ObjectiveOrders {
-  /** The length of a set of points. It is fixed, so that one set fits the registers. */
+  /**
+   * The length of a bit set of points, in longs. It is fixed, so that one set fits the registers.
+   */
   private static final int WORDS = 4;
 
   static final int MOST_POINTS = WORDS * Long.SIZE;
@@ -34,7 +36,7 @@ final class ObjectiveOrders {
   /** The points that are in no layer yet. */
   private final long[] left = new long[WORDS];
 
-  /** The points that tie with another in every objective. No other has an equal. */
+  /** The points that have a tie in each objective. Only these can have an equal. */
   private final long[] tied = new long[WORDS];
 
   /** The latest layer. */
@@ -111,7 +113,10 @@ final class ObjectiveOrders {
     }
   }
 
-  /** Points that tie in the objective are all passed before any of them is looked at. */
+  /**
+   * Removes from each point's covering set those that are worse in one objective. It walks the
+   * order, and passed are the points so far, with all that tie with the current one.
+   */
   private void removeWorse(int[] order, double[] column) {
     long[] passed = new long[WORDS];
     long[] tiedHere = new long[WORDS];
@@ -142,7 +147,7 @@ final class ObjectiveOrders {
     return size;
   }
 
-  /** Each point of a stretch joins the passed ones, and no others can cover it. */
+  /** Each point of a stretch joins the passed ones, and its covering set is cut down to them. */
   private void pass(int[] order, int from, int to, long[] passed) {
     long a = passed[0];
     long b = passed[1];

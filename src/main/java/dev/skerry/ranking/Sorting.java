@@ -11,7 +11,7 @@ public final class Sorting {
 
   private Sorting() {}
 
-  /** Positions by ascending key. */
+  /** Positions by ascending key. No key may be NaN. */
   public static int[] ascending(double[] keys) {
     int[] order = new int[keys.length];
     new BucketSort(keys.length).sort(keys, keys.length, order);

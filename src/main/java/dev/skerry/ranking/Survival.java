@@ -7,7 +7,9 @@ import java.util.List;
 
 /** Environmental selection. Implementations see only feasible points and keep no state. */
 public interface Survival {
-  /** Chooses {@code size} of the points: at least one, and no more than there are. */
+  /**
+   * Chooses {@code size} of the points: at least one, and no more than there are. No value is NaN.
+   */
   Survivors select(double[][] points, int size);
 
   /** Chooses up to {@code size} solutions, feasibility first. */
