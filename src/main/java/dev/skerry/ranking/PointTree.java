@@ -55,6 +55,10 @@ public final class PointTree {
       }
     }
 
+    private boolean isDistance() {
+      return this == SQUARED_DISTANCE || this == SQUARED_DISTANCE_TO_OTHER;
+    }
+
     private double none() {
       return this == LARGEST_SHORTFALL ? Double.NEGATIVE_INFINITY : 0;
     }
@@ -115,7 +119,11 @@ public final class PointTree {
 
   private double smallestInLeaf(Gap gap, double[] target, int from, int to, double bound) {
     Arrays.fill(gaps, from, to, gap.none());
-    for (int j = 0; j < objectives; j++) {
+    int j = 0;
+    for (; gap.isDistance() && j + 2 < objectives; j += 3) {
+      addThreeSquares(j, target, from, to);
+    }
+    for (; j < objectives; j++) {
       gap.add(columns[j], target[j], gaps, from, to);
     }
     double best = bound;
@@ -125,6 +133,20 @@ public final class PointTree {
       }
     }
     return best;
+  }
+
+  /** What {@link Gap#add} gives for three objectives from this one on, in one pass. */
+  private void addThreeSquares(int first, double[] target, int from, int to) {
+    double[] xs = columns[first];
+    double[] ys = columns[first + 1];
+    double[] zs = columns[first + 2];
+    double x = target[first];
+    double y = target[first + 1];
+    double z = target[first + 2];
+    for (int p = from; p < to; p++) {
+      gaps[p] =
+          gaps[p] + Maths.square(xs[p] - x) + Maths.square(ys[p] - y) + Maths.square(zs[p] - z);
+    }
   }
 
   /** Whether some point of the tree dominates the target. */

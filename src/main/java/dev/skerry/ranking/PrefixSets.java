@@ -42,9 +42,9 @@ final class PrefixSets {
     long[] candidates = new long[words(points.length)];
     for (int p = 1; p < points.length; p++) {
       int words = words(p + 1);
-      System.arraycopy(sets[1][ofPoint[1][p]], 0, candidates, 0, words);
-      for (int j = 2; j < sets.length; j++) {
-        intersect(candidates, sets[j][ofPoint[j][p]], words);
+      Arrays.fill(candidates, 0, words, -1L);
+      for (int j = 1; j < sets.length; j += 3) {
+        intersect(candidates, setOf(p, j), setOf(p, j + 1), setOf(p, j + 2), words);
       }
       candidates[words - 1] &= (1L << p) - 1;
       dominated[p] = anyDominates(candidates, words, points[p]);
@@ -99,7 +99,9 @@ final class PrefixSets {
 
   private static void advance(int[] reached, int half, double[] limits, double[] values) {
     for (int i = 0; i < values.length; i++) {
-      long below = Double.doubleToLongBits(values[i] - limits[reached[i] + half - 1] + 0.0) >> 63;
+      // Equal infinities give NaN, whose sign is open. Either keeps the values in order.
+      long below =
+          Double.doubleToRawLongBits(values[i] - limits[reached[i] + half - 1] + 0.0) >> 63;
       reached[i] += half & ~(int) below;
     }
   }
@@ -122,9 +124,16 @@ final class PrefixSets {
     }
   }
 
-  private static void intersect(long[] set, long[] other, int words) {
+  /** Beyond the last objective, it is that one's set again. */
+  private long[] setOf(int point, int objective) {
+    int j = Math.min(objective, sets.length - 1);
+    return sets[j][ofPoint[j][point]];
+  }
+
+  /** Three at a time, since starting a short loop costs more than running it. */
+  private static void intersect(long[] set, long[] a, long[] b, long[] c, int words) {
     for (int word = 0; word < words; word++) {
-      set[word] &= other[word];
+      set[word] &= a[word] & b[word] & c[word];
     }
   }
 
