@@ -66,6 +66,8 @@ public final class ReproduceCommand extends Subcommand {
 
   @Override
   protected int execute() {
+    // First, since making the experiments ready takes seconds.
+    Trials trials = earlier == null ? new Trials() : Trials.read(earlier);
     List<Reproduction> chosen =
         Reproduction.EXPERIMENTS.stream()
             .filter(experiment -> paper == null || paper.equalsIgnoreCase(experiment.paper()))
@@ -76,7 +78,6 @@ public final class ReproduceCommand extends Subcommand {
           Reproduction.EXPERIMENTS.stream().map(Experiment::paper).distinct().toList();
       throw new BadInput("there is no paper '" + paper + "'. " + Names.suggest("" + paper, known));
     }
-    Trials trials = earlier == null ? new Trials() : Trials.read(earlier);
     Machine machine = options.machine(machine());
     StringBuilder page = new StringBuilder();
     List<List<Object>> rows = new ArrayList<>();
