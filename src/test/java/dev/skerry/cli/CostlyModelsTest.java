@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,6 +151,7 @@ class CostlyModelsTest {
   }
 
   @Test
+  @Tag("slow")
   void anOutageIsNotChargedAndTheResumedRunIsTheUnbrokenOne() throws IOException {
     Path file =
         scenario(

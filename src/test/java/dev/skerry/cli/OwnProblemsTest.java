@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -90,6 +91,7 @@ class OwnProblemsTest {
   }
 
   @Test
+  @Tag("slow")
   void thePythonModelRuns() throws IOException {
     assertThat(example("python"))
         .allMatch(

@@ -136,6 +136,7 @@ class RecoveryTest {
   }
 
   @Test
+  @Tag("slow")
   void injectedFaultsLeaveTheBytesUnchanged() throws IOException {
     injectFaults(12);
   }

@@ -20,6 +20,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,7 @@ class ScenarioTest {
   }
 
   @Test
+  @Tag("slow")
   void damagedScenariosAreRefusedAndNeverCrash() {
     String text = Bundled.text("unequal").orElseThrow();
     String marks = "{}[],=:\"$#.+\n 0a\\";

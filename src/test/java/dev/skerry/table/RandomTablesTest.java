@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -127,6 +128,7 @@ class RandomTablesTest {
   }
 
   @Test
+  @Tag("slow")
   void text() throws IOException {
     for (int trial = 0; trial < 1000; trial++) {
       String separator = any(List.of(",", ";", "\t", " ", "   ", ", ", "|", " ; "));

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +99,7 @@ class TableTest {
   }
 
   @Test
+  @Tag("slow")
   void randomTextIsReadOrRefusedButNeverCrashes() throws IOException {
     Rng rng = Rng.of(1, "test");
     String alphabet = "0123.,,;; \t\n\n\"#ef-";

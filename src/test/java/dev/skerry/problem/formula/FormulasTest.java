@@ -10,6 +10,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.text.Numbers;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -141,6 +142,7 @@ class FormulasTest {
   }
 
   @Test
+  @Tag("slow")
   void randomFormulasGiveTheirKnownValuesAndDamagedOnesAClearErrorAtWorst() {
     Rng rng = Rng.of(1, "test");
     String marks = "()[],'\"`+-*/^<>=!&|%. exi019\n\u00e9\ud83d";

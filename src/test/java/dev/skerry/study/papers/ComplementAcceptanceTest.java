@@ -44,6 +44,7 @@ class ComplementAcceptanceTest {
   }
 
   @Test
+  @Tag("slow")
   void twoObjectivesFallBackOnTheWholeFront() {
     assertThat(
             Medians.of(

@@ -133,6 +133,7 @@ class StatisticsTest {
   }
 
   @Test
+  @Tag("slow")
   void theUnpairedIntervalCoversTheTrueShiftAboutAsOftenAsItSays() {
     Rng rng = Rng.of(1, "test");
     long covered =
@@ -156,6 +157,7 @@ class StatisticsTest {
   }
 
   @Test
+  @Tag("slow")
   void theIntervalCoversTheTrueMedianAboutAsOftenAsItSays() {
     Rng rng = Rng.of(1, "test");
     long covered =
