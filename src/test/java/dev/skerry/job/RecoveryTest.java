@@ -136,7 +136,6 @@ class RecoveryTest {
   }
 
   @Test
-  @Tag("slow")
   void injectedFaultsLeaveTheBytesUnchanged() throws IOException {
     injectFaults(12);
   }

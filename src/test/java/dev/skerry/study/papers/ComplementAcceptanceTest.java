@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ComplementAcceptanceTest {
   /** The mean of C over all pairs of runs. */
   private static double coverage(Medians covering, Medians covered) {
@@ -37,14 +38,12 @@ class ComplementAcceptanceTest {
   }
 
   @Test
-  @Tag("slow")
   void theGainShowsAfterTwoHundredGenerations() {
     assertThat(run("dtlz2", "algorithm = complement", 200).get("g")).isLessThan(0.16);
     assertThat(run("dtlz2", "algorithm = spea", 200).get("g")).isGreaterThan(0.30);
   }
 
   @Test
-  @Tag("slow")
   void twoObjectivesFallBackOnTheWholeFront() {
     assertThat(
             Medians.of(
@@ -57,7 +56,6 @@ class ComplementAcceptanceTest {
         .isLessThan(0.005);
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"dtlz2, 0.11, 1.95", "dtlz4, 0.28, 2.05"})
   void thePruningAndNotTheFilterCausesTheGain(String problem, double distance, double sum) {
@@ -81,7 +79,6 @@ class ComplementAcceptanceTest {
   /**
    * A lone island evaluates each generation's population in a row, so the problem can watch them.
    */
-  @Tag("slow")
   @Test
   void theFilterPassesNearlyEverything() {
     Problem dtlz2 = Fixtures.problem("name = dtlz2, objectives = 6");
