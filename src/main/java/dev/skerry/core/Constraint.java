@@ -7,9 +7,11 @@ import java.util.List;
  *
  * @param name its column in every file
  * @param formula as the user wrote it; empty if it is worked out elsewhere
- * @param tolerance how far the value may lie on the wrong side of 0
+ * @param violatedWhen the sign of the value minus the limit
+ * @param tolerance how far the value may lie on the wrong side of the limit
+ * @param limit what the value is compared with
  */
-public record Constraint(String name, String formula, ViolatedWhen violatedWhen, double tolerance) {
+public record Constraint(String name, String formula, ViolatedWhen violatedWhen, double tolerance, double limit) {
   /** The tolerance of an equality that names none. */
   public static final double USUAL_TOLERANCE = 1e-6;
 
@@ -18,6 +20,11 @@ public record Constraint(String name, String formula, ViolatedWhen violatedWhen,
     POSITIVE,
     NEGATIVE,
     NONZERO
+  }
+
+  /** With a limit of 0. */
+  public Constraint(String name, String formula, ViolatedWhen violatedWhen, double tolerance) {
+    this(name, formula, violatedWhen, tolerance, 0);
   }
 
   /** Holds when its value is 0 or less. */
@@ -30,13 +37,17 @@ public record Constraint(String name, String formula, ViolatedWhen violatedWhen,
     return new Constraint(name, "", ViolatedWhen.NONZERO, tolerance);
   }
 
+  public Constraint withName(String other) {
+    return new Constraint(other, formula, violatedWhen, tolerance, limit);
+  }
+
   /** By how much the value breaks the constraint: 0 if it holds, and NaN for NaN. */
   public double violation(double value) {
     double excess =
         switch (violatedWhen) {
-          case POSITIVE -> value;
-          case NEGATIVE -> -value;
-          case NONZERO -> Math.abs(value);
+          case POSITIVE -> value - limit;
+          case NEGATIVE -> limit - value;
+          case NONZERO -> Math.abs(value - limit);
         };
     return Math.max(0, excess - tolerance);
   }

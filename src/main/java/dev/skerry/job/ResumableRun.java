@@ -166,6 +166,7 @@ public final class ResumableRun {
     // A text that differs is resolved, so that keys which a later version adds are on both sides.
     Scenario before =
         stored.equals(scenario.text()) ? scenario : checked.draft().rewritten(stored).resolve();
+    Changes.requireSameConstraints(stored, before);
     Changes changes = new Changes(before.tree(), scenario.tree());
     changes.requireHarmless();
     checkpoint.ifPresent(cut -> requireLongEnough(before, cut.planned()));

@@ -44,7 +44,7 @@ public record Outline(
       while (!taken.add(Names.normalize(name))) {
         name += "_constraint";
       }
-      named.add(new Constraint(name, each.formula(), each.violatedWhen(), each.tolerance()));
+      named.add(each.withName(name));
     }
     return List.copyOf(named);
   }

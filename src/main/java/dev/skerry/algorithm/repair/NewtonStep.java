@@ -66,7 +66,7 @@ final class NewtonStep {
     for (int c = 0; c < values.length; c++) {
       if (constraints.get(c).violatedWhen() == ViolatedWhen.NONZERO
           ? Double.isFinite(values[c])
-          : Math.abs(values[c]) < NEAR * Maths.norm(jacobian.row(c))) {
+          : Math.abs(values[c] - constraints.get(c).limit()) < NEAR * Maths.norm(jacobian.row(c))) {
         wanted.putIfAbsent(c, 0.0);
       }
     }
@@ -150,7 +150,7 @@ final class NewtonStep {
               case NEGATIVE -> -limit;
               case NONZERO -> 0;
             };
-        wanted.putIfAbsent(c, target - values[c]);
+        wanted.putIfAbsent(c, constraint.limit() + target - values[c]);
       }
     }
     return wanted.size() > before;

@@ -11,6 +11,11 @@ import java.util.function.Function;
 public record Formula(String text, Function<String, BadInput> blame) {
   private static final int SHOWN = 60;
 
+  /** The text on one line. */
+  String line() {
+    return text.strip().replaceAll("\\s+", " ");
+  }
+
   /** The error shows the text around the column, with a caret under it. */
   BadInput error(int column, String causeAndFix) {
     int from = Math.max(0, column - 1 - SHOWN);

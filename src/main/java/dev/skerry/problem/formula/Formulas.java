@@ -115,8 +115,7 @@ public final class Formulas implements ConstrainedProblem {
   private static List<Comparison> comparisons(Condition condition, double usual, Scope scope) {
     Formula formula = condition.formula;
     if (!(Parser.parse(formula) instanceof Syntax.Chain chain)
-        || !Set.of(Operator.AT_MOST, Operator.AT_LEAST, Operator.EQUAL)
-            .containsAll(chain.operators())) {
+        || !chain.operators().stream().allMatch(Operator::constrains)) {
       throw formula.error(1, "a constraint compares two sides with <=, >= or ==.");
     }
     Translator translator = new Translator(formula, scope);
@@ -131,7 +130,7 @@ public final class Formulas implements ConstrainedProblem {
           new Comparison(
               new Constraint(
                   condition.name + (sides.size() > 2 ? "_" + (i + 1) : ""),
-                  formula.text().strip().replaceAll("\\s+", " "),
+                  formula.line(),
                   equality ? Constraint.ViolatedWhen.NONZERO : Constraint.ViolatedWhen.POSITIVE,
                   condition.tolerance.orElse(equality ? usual : 0)),
               frame -> smaller.at(frame) - larger.at(frame)));

@@ -41,6 +41,11 @@ enum Operator {
     return level == COMPARISON;
   }
 
+  /** Whether a constraint may compare its sides with it. */
+  boolean constrains() {
+    return this == AT_MOST || this == AT_LEAST || this == EQUAL;
+  }
+
   double apply(double a, double b) {
     return switch (this) {
       case PLUS -> a + b;

@@ -79,7 +79,8 @@ public final class Summary {
         .put("name", constraint.name())
         .put("formula", constraint.formula())
         .put("violatedWhen", constraint.violatedWhen())
-        .put("tolerance", constraint.tolerance());
+        .put("tolerance", constraint.tolerance())
+.put("limit", constraint.limit());
   }
 
   private static Json island(RunResult run, int index, Sample.Account account) {

@@ -1,4 +1,5 @@
 package dev.skerry.scenario.problem;
+import dev.skerry.problem.formula.Bound;
 
 import dev.skerry.problem.Outline;
 import dev.skerry.scenario.hocon.Section;
@@ -16,6 +17,9 @@ final class OutputsReader {
     outline.variables().forEach(variable -> columns.add(variable.name().strip()));
     outline.objectives().forEach(objective -> columns.add(objective.name().strip()));
     for (String name : names) {
+      if (Bound.isMeant(name)) {
+        block.inputs().warn("problem.outputs: '" + name + "' is only a column's name, and limits nothing. A comparison belongs in problem.require.");
+      }
       if (!columns.add(name.strip())) {
         throw block.reject(
             ProblemKeys.OUTPUTS,

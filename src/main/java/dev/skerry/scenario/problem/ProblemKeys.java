@@ -108,7 +108,7 @@ public final class ProblemKeys {
           0,
           1_000_000,
           "0",
-          "how many numbers follow the objectives; or a list of their names, or of { name, equality, tolerance }");
+          "how many numbers follow the objectives; or a list of their names, of comparisons such as \"margin >= 0\", or of { name, equality, tolerance }");
   static final Key<Boolean> EQUALITY =
       Key.flag("equality", "off", "whether the value must be 0, within the tolerance");
   static final Key<Constraint.ViolatedWhen> VIOLATED_WHEN =

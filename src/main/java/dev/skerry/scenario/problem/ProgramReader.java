@@ -61,11 +61,14 @@ final class ProgramReader {
       }
     }
     Outline recording = OutputsReader.read(block, outline);
-    Program program =
-        new Program(
-            new Protocol(recording, recording.withOwnColumns(constraints(block))),
-            launch,
-            invocation);
+    List<Constraint> constraints = ProgramConstraints.read(block, recording);
+    Program program = new Program(new Protocol(recording, constraints), launch, invocation);
+    if (block.has(ProblemKeys.TOLERANCE.name())
+        && Constraint.of(program).stream().noneMatch(each -> each.violatedWhen() == ViolatedWhen.NONZERO)) {
+      throw block.reject(
+          ProblemKeys.TOLERANCE,
+          "this is for equalities, and there is none. Mark one: constraints = [{ name = balance, equality = on }].");
+    }
     List<String> columns = FrontColumns.withViolation(program).header();
     for (String name : Outputs.columns(program)) {
       if (columns.indexOf(name) != columns.lastIndexOf(name)) {
@@ -75,47 +78,6 @@ final class ProgramReader {
       }
     }
     return program;
-  }
-
-  /**
-   * Under {@code nonzero} a value may be an inequality's, so it has no tolerance unless one is
-   * given.
-   */
-  private static List<Constraint> constraints(Section block) {
-    String key = ProblemKeys.CONSTRAINTS.name();
-    List<Section> entries =
-        block.hasList(key) ? block.sections(key, ProblemKeys.NAME, entry -> "") : List.of();
-    int count = block.hasList(key) ? entries.size() : block.get(ProblemKeys.CONSTRAINTS);
-    boolean stated = block.has(ProblemKeys.VIOLATED_WHEN.name());
-    ViolatedWhen convention = block.get(ProblemKeys.VIOLATED_WHEN);
-    Optional<Double> shared = block.find(ProblemKeys.TOLERANCE);
-    double usual = convention == ViolatedWhen.NONZERO ? shared.orElse(0.0) : 0;
-    List<Constraint> constraints = new ArrayList<>();
-    for (Section entry : entries) {
-      entry.allow(List.of(ProblemKeys.NAME, ProblemKeys.EQUALITY, ProblemKeys.TOLERANCE));
-      String name = entry.require(ProblemKeys.NAME);
-      Optional<Double> own = entry.find(ProblemKeys.TOLERANCE);
-      constraints.add(
-          entry.find(ProblemKeys.EQUALITY).orElse(false)
-              ? Constraint.equality(name, own.or(() -> shared).orElse(Constraint.USUAL_TOLERANCE))
-              : new Constraint(name, "", convention, own.orElse(usual)));
-    }
-    while (constraints.size() < count) {
-      constraints.add(new Constraint("c" + (constraints.size() + 1), "", convention, usual));
-    }
-    if (!stated && constraints.stream().anyMatch(each -> each.violatedWhen() == convention)) {
-      block
-          .inputs()
-          .warn(
-              "problem.violated-when is not given, so only positive values break a constraint. A model written for MOEA Framework needs nonzero, and one for jMetal negative.");
-    }
-    if (shared.isPresent()
-        && constraints.stream().noneMatch(each -> each.violatedWhen() == ViolatedWhen.NONZERO)) {
-      throw block.reject(
-          ProblemKeys.TOLERANCE,
-          "this is for equalities, and there is none. Mark one: constraints = [{ name = balance, equality = on }].");
-    }
-    return constraints;
   }
 
   /** Where the original is gone, as on another machine, the copies of its files serve. */
