@@ -112,4 +112,12 @@ public final class Fixtures {
     assertThat(files).isNotEmpty();
     return files;
   }
+
+  public static void copy(Path folder, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, to.resolve(folder.relativize(file).toString()));
+      }
+    }
+  }
 }

@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -156,11 +155,7 @@ class ResumeTest {
   @ValueSource(strings = {"run", "study"})
   void aFolderOfFormatOneResumes(String kind) throws IOException {
     Path fixture = Path.of("src/test/resources/format-1", kind);
-    try (Stream<Path> files = Files.walk(fixture)) {
-      for (Path file : files.toList()) {
-        Files.copy(file, out.resolve(fixture.relativize(file).toString()));
-      }
-    }
+    Fixtures.copy(fixture, out);
     Shell resumed = skerry("resume", out).succeeds();
     assertThat(resumed.err()).doesNotContain("damaged");
     if (kind.equals("run")) {
