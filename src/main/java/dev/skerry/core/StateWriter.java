@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public final class StateWriter {
   /** The version of everything that this release stores. */
-  public static final int FORMAT = 2;
+  public static final int FORMAT = 3;
 
   /** Stands before a solution that has not been written yet; later it is only given by number. */
   static final int NEW = -1;
