@@ -20,7 +20,8 @@ final class LaunchReply {
     }
     List<String> last = lines.subList(lines.size() - 1, lines.size());
     Protocol.heedFailure(last.get(0));
-    Optional<double[]> named = new NamedValues(protocol.names(), last).whole();
+    NamedValues closing = new NamedValues(protocol.names(), last);
+    Optional<double[]> named = closing.whole().filter(values -> closing.isPlain());
     return named.isPresent() ? named.get() : read(protocol, lines, last, "printed ");
   }
 

@@ -1,11 +1,11 @@
 package dev.skerry.problem.external;
 
+import dev.skerry.problem.external.NamedLine.Form;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
+import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -28,25 +28,17 @@ final class NamedValues {
           .build();
   private static final Pattern SEPARATOR = Pattern.compile("\\s*[,;]\\s*|\\s+");
 
-  /** What may follow a line's last value: a unit, but nothing that could be more of the number. */
-  private static final Pattern UNIT = Pattern.compile("|(?![eEdD][+-]?\\d)[\\p{L}%°\\[(]\\S*");
+  /** A value as one line gives it. */
+  private record Mention(double value, Form form, String line) {}
 
   private final List<String> names;
-  private final Pattern pair;
-  private final List<List<Double>> found;
+  private final List<List<Mention>> found;
   private boolean hasHeader;
 
   NamedValues(List<String> names, List<String> lines) {
     this.names = names;
-    found = Stream.<List<Double>>generate(ArrayList::new).limit(names.size()).toList();
-    String anyName =
-        names.stream()
-            .sorted(Comparator.comparing(String::length).reversed())
-            .map(Pattern::quote)
-            .collect(Collectors.joining("|"));
-    pair =
-        Pattern.compile(
-            "(?iu)\\G(" + anyName + ")(?:\\s*[=:]\\s*|\\s+)([^\\s,;]+)(?:\\s*[,;]\\s*|\\s+|$)");
+    found = Stream.<List<Mention>>generate(ArrayList::new).limit(names.size()).toList();
+    Pattern pair = NamedLine.pair(names);
     char[] text = String.join("\n", lines).toCharArray();
     for (int i = 0, start = 0, read = 0; i < lines.size(); start += lines.get(i++).length() + 1) {
       if (start < read) {
@@ -55,7 +47,7 @@ final class NamedValues {
       if (lines.get(i).startsWith("{")) {
         read = start + object(text, start);
       } else {
-        pairs(lines.get(i));
+        pairs(NamedLine.read(pair, lines.get(i)), lines.get(i));
         header(lines, i);
       }
     }
@@ -69,25 +61,39 @@ final class NamedValues {
     return hasHeader;
   }
 
+  boolean isPlain() {
+    return found.stream().flatMap(List::stream).allMatch(each -> each.form == Form.PLAIN);
+  }
+
   /** The values in order, if each was given exactly once. */
   Optional<double[]> whole() {
-    return found.stream().allMatch(values -> values.size() == 1)
-        ? Optional.of(found.stream().mapToDouble(values -> values.get(0)).toArray())
+    return found.stream().allMatch(NamedValues::isClear)
+        ? Optional.of(found.stream().mapToDouble(mentions -> mentions.get(0).value).toArray())
         : Optional.empty();
   }
 
   /** Why they are not whole. */
   String flaw() {
     return IntStream.range(0, names.size())
-        .filter(k -> found.get(k).size() != 1)
-        .limit(5)
-        .mapToObj(
-            k ->
-                (found.get(k).isEmpty() ? "no number" : found.get(k).size() + " values")
-                    + " for '"
-                    + names.get(k)
-                    + "'")
-        .collect(Collectors.joining(", "));
+            .filter(k -> !isClear(found.get(k)))
+            .limit(5)
+            .mapToObj(
+                k ->
+                    (found.get(k).size() < 2 ? "no number" : found.get(k).size() + " values")
+                        + " for '"
+                        + names.get(k)
+                        + "'")
+            .collect(Collectors.joining(", "))
+        + found.stream()
+            .flatMap(List::stream)
+            .filter(each -> each.form == Form.DOUBTFUL)
+            .findFirst()
+            .map(each -> " (" + Fault.quote(each.line.replaceAll("\\s+", " ")) + " is no plain number)")
+            .orElse("");
+  }
+
+  private static boolean isClear(List<Mention> mentions) {
+    return mentions.size() == 1 && mentions.get(0).form != Form.DOUBTFUL;
   }
 
   /**
@@ -112,17 +118,8 @@ final class NamedValues {
     }
   }
 
-  private void pairs(String line) {
-    Matcher matcher = pair.matcher(line);
-    List<Map.Entry<String, String>> pairs = new ArrayList<>();
-    int end = 0;
-    while (matcher.find()) {
-      pairs.add(Map.entry(matcher.group(1), matcher.group(2)));
-      end = matcher.end();
-    }
-    if (UNIT.matcher(line.substring(end)).matches()) {
-      pairs.forEach(each -> take(each.getKey(), each.getValue()));
-    }
+  private void pairs(NamedLine read, String line) {
+    read.pairs().forEach(pair -> take(pair.getKey(), pair.getValue(), read.form(), line));
   }
 
   /** A line that has every name gives the order of the rows of numbers below it. */
@@ -144,10 +141,23 @@ final class NamedValues {
   }
 
   private void take(String name, String word) {
+    take(name, word, Form.PLAIN, word);
+  }
+
+  private void take(String name, String word, Form form, String line) {
     int k = indexOf(name);
-    if (k >= 0) {
-      Numerals.parse(word.strip()).ifPresent(found.get(k)::add);
+    OptionalDouble value = Numerals.parse(word.strip());
+    if (k < 0 || (value.isEmpty() && form != Form.DOUBTFUL)) {
+      return;
     }
+    List<Mention> mentions = found.get(k);
+    // A plain line after others is the result that follows the progress.
+    while (form == Form.PLAIN
+        && !mentions.isEmpty()
+        && mentions.get(mentions.size() - 1).form != Form.PLAIN) {
+      mentions.remove(mentions.size() - 1);
+    }
+    mentions.add(new Mention(value.orElse(Double.NaN), form, line));
   }
 
   /** Letter case matters only if it tells two names apart. */
