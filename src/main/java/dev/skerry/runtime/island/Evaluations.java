@@ -22,7 +22,6 @@ import dev.skerry.runtime.evaluation.ReplyCache;
 import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Scenario;
-import dev.skerry.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -34,9 +33,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes and counts one island's evaluations. */
 final class Evaluations {
-  /** Variables of a failed point that its message shows. */
-  private static final int SHOWN = 8;
-
   /** A candidate that has been settled on, with the key under which its reply is kept. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Design(long key, double[] variables, List<Solution> parents) {}
@@ -279,11 +275,7 @@ final class Evaluations {
   /** Where replies are cached, the cache judges a streak for the whole run. */
   private void fail(double[] variables, String error) {
     failures++;
-    lastFailure =
-        error
-            + " [at "
-            + Numbers.point(Arrays.stream(variables).limit(SHOWN).toArray())
-            + (variables.length > SHOWN ? " and so on]" : "]");
+    lastFailure = error + " [at " + DesignText.of(problem.variables(), variables) + "]";
     if (++failuresInARow == ReplyCache.HOPELESS && !rules.cached()) {
       throw new ModelFault(
           failuresInARow + " evaluations in a row failed; the last: " + lastFailure, true);
