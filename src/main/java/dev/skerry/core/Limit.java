@@ -16,6 +16,7 @@ public enum Limit {
   VARIABLES("variables"),
   OBJECTIVES("objectives"),
   GRID_SIZE("runs"),
+  LAUNCH_OUTPUT("bytes"),
   REPLY_LENGTH("bytes");
 
   /** Limits guard the whole process, and change no result, so they are not passed around. */

@@ -44,12 +44,15 @@ final class Child {
   private final int index;
   private final Path home;
   private final Process process;
+  private final ProcessTree tree;
   private final InputStream replies;
   private final ExecutorService line = Executors.newSingleThreadExecutor(Threads.named("model-io"));
   private final CompletableFuture<Void> errorsRead;
   private volatile String lastError = "";
 
-  private Child(ProcessBuilder builder, Path home, int index, long seed) throws Fault {
+  private Child(ProcessBuilder builder, Path home, int index, long seed, boolean logged)
+      throws Fault {
+    tree = new ProcessTree(builder);
     this.index = index;
     this.home = home;
     Path scratch = home.resolve("scratch");
@@ -72,18 +75,24 @@ final class Child {
           "could not be started: " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
     replies = process.getInputStream();
-    errorsRead = CompletableFuture.runAsync(this::logErrors, Threads.each("model-errors"));
+    errorsRead =
+        logged
+            ? CompletableFuture.runAsync(this::logErrors, Threads.each("model-errors"))
+            : CompletableFuture.completedFuture(null);
   }
 
-  /** The child takes over {@code home}, a temporary folder, and removes it when it is killed. */
-  static synchronized Child start(ProcessBuilder builder, Path home, long seed) throws Fault {
+  /**
+   * The child takes over {@code home}, a temporary folder, and removes it when it is killed. Unless
+   * its standard error is {@code logged}, the caller must read that.
+   */
+  static synchronized Child start(ProcessBuilder builder, Path home, long seed, boolean logged)
+      throws Fault {
     int index = 0;
     while (ALIVE.containsKey(index)) {
       index++;
     }
-    Reaper.adopt(builder);
     anyStarted = true;
-    Child child = new Child(builder, home, index, seed);
+    Child child = new Child(builder, home, index, seed, logged);
     ALIVE.put(index, child);
     return child;
   }
@@ -129,17 +138,12 @@ final class Child {
     }
   }
 
-  /** Waits for the exit code. */
-  int await(Duration timeout) throws Fault {
-    try {
-      if (!process.waitFor(timeout.toNanos(), TimeUnit.NANOSECONDS)) {
-        throw Fault.late(timeout, "If");
-      }
-      return process.exitValue();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new Fault("was interrupted");
-    }
+  Process process() {
+    return process;
+  }
+
+  ProcessTree tree() {
+    return tree;
   }
 
   boolean wasSignalled() {
@@ -148,19 +152,18 @@ final class Child {
 
   /** Ends the process with its descendants, and leaves its files. */
   void stop() {
-    if (!process.isAlive()) {
-      return;
+    if (process.isAlive()) {
+      List<ProcessHandle> descendants = process.descendants().toList();
+      // Through the handle, which leaves the pipes open for the last words on standard error.
+      process.toHandle().destroyForcibly();
+      descendants.forEach(ProcessHandle::destroyForcibly);
     }
-    List<ProcessHandle> descendants = process.descendants().toList();
-    // Through the handle, which leaves the pipes open for the last words on standard error.
-    process.toHandle().destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
+    tree.kill();
     awaitEnd();
   }
 
   void kill() {
     stop();
-    awaitEnd();
     line.shutdown();
     Disk.discard(home);
     ALIVE.remove(index, this);

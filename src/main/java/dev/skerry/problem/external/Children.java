@@ -12,13 +12,18 @@ final class Children {
   private final Set<Child> alive = new HashSet<>();
   private boolean closed;
 
+  Child start(ProcessBuilder builder, Path home, long seed) throws Fault {
+    return start(builder, home, seed, true);
+  }
+
   /** See {@link Child#start}. */
-  synchronized Child start(ProcessBuilder builder, Path home, long seed) throws Fault {
+  synchronized Child start(ProcessBuilder builder, Path home, long seed, boolean logged)
+      throws Fault {
     if (isOver()) {
       Disk.discard(home);
     }
     requireOpen();
-    Child child = Child.start(builder, home, seed);
+    Child child = Child.start(builder, home, seed, logged);
     alive.add(child);
     return child;
   }

@@ -2,32 +2,28 @@ package dev.skerry.problem.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.skerry.core.BadInput;
-import dev.skerry.core.Limit;
 import dev.skerry.core.ModelFault;
 import dev.skerry.platform.Disk;
-import dev.skerry.platform.Text;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Starts the command once for each call, in a fresh folder. */
 final class LaunchCaller implements Caller {
   private static final String INPUT = "standard-input.txt";
-  private static final String OUTPUT = "standard-output.txt";
-  private static final String ERRORS = "standard-error.txt";
 
   private final Protocol protocol;
   private final Launch launch;
   private final Invocation.Folders invocation;
   private final Children children;
   private final FailedLaunches failed;
+  private final AtomicBoolean endsLines = new AtomicBoolean();
 
   LaunchCaller(
       Protocol protocol,
@@ -45,12 +41,13 @@ final class LaunchCaller implements Caller {
   @Override
   public double[] call(double[] variables, int seed) throws Fault {
     Map<String, String> values = protocol.placeholders(variables, seed);
+    byte[] input =
+        (invocation.withLine() ? protocol.request(variables) + "\n" : "").getBytes(UTF_8);
     Path home = Disk.scratch();
     Path folder = home.resolve("design");
     try {
       fill(Files.createDirectory(folder), values);
-      Files.writeString(
-          home.resolve(INPUT), invocation.withLine() ? protocol.request(variables) + "\n" : "");
+      Files.write(home.resolve(INPUT), input);
     } catch (IOException e) {
       Disk.discard(home);
       // A full disk or a lost file says nothing about the design.
@@ -65,20 +62,20 @@ final class LaunchCaller implements Caller {
     ProcessBuilder builder =
         new ProcessBuilder(command(folder, values))
             .directory(folder.toFile())
-            .redirectInput(home.resolve(INPUT).toFile())
-            .redirectOutput(home.resolve(OUTPUT).toFile())
-            .redirectError(home.resolve(ERRORS).toFile());
+            .redirectInput(home.resolve(INPUT).toFile());
     builder.environment().put("PWD", folder.toString());
-    Child child = children.start(builder, home, seed);
+    Child child = children.start(builder, home, seed, false);
+    RunningLaunch running =
+        new RunningLaunch(protocol, child, folder, invocation.reply(), endsLines);
     try {
-      return reply(child.await(launch.timeout()), home, folder);
+      return running.reply(launch.timeout());
     } catch (Fault fault) {
       child.stop();
       children.requireOpen();
       if (fault.kind() != Fault.Kind.SIGNALLED) {
-        failed
-            .keep(variables, folder, Stream.of(INPUT, OUTPUT, ERRORS).map(home::resolve).toList())
-            .ifPresent(fault::keptIn);
+        Map<String, byte[]> streams = new HashMap<>(running.printed());
+        streams.put(INPUT, input);
+        failed.keep(variables, folder, streams).ifPresent(fault::keptIn);
       }
       throw fault;
     } finally {
@@ -115,62 +112,5 @@ final class LaunchCaller implements Caller {
     (isCopied ? Optional.of(own) : launch.program())
         .ifPresent(file -> command.set(0, file.toString()));
     return command;
-  }
-
-  private double[] reply(int code, Path home, Path folder) throws Fault {
-    try {
-      if (code != 0) {
-        throw new Fault(
-            "exited with code " + code + "." + lastWords(home, folder), Fault.ofExit(code));
-      }
-      if (invocation.reply().isEmpty()) {
-        return LaunchReply.ofOutput(
-            protocol, tail(home.resolve(OUTPUT)).replace(folder.toString(), "."));
-      }
-      Path name = invocation.reply().get();
-      Path file = folder.resolve(name);
-      if (!Files.isRegularFile(file)) {
-        throw new Fault(
-            "wrote no " + name + " in the folder where it was started." + lastWords(home, folder));
-      }
-      if (Files.size(file) > Limit.REPLY_LENGTH.most()) {
-        throw new Fault("wrote a long " + name + ": " + Limit.REPLY_LENGTH.exceeded());
-      }
-      return LaunchReply.ofFile(
-          protocol,
-          Text.decode(Files.readAllBytes(file), name.toString()).replace(folder.toString(), "."),
-          name);
-    } catch (IOException e) {
-      throw new Fault("left a reply that cannot be read: " + Disk.reason(e) + ".");
-    } catch (BadInput e) {
-      throw new Fault("left a reply that cannot be read: " + e.getMessage());
-    }
-  }
-
-  /** Without the folder's name, which differs when the run is repeated. */
-  private static String lastWords(Path home, Path folder) throws IOException {
-    StringBuilder words = new StringBuilder();
-    for (String stream : List.of(ERRORS, OUTPUT)) {
-      List<String> lines =
-          LaunchReply.lines(tail(home.resolve(stream)).replace(folder.toString(), "."));
-      if (!lines.isEmpty()) {
-        words
-            .append(" Its last line on standard ")
-            .append(stream.equals(ERRORS) ? "error: " : "output: ")
-            .append(Fault.quote(lines.get(lines.size() - 1)))
-            .append('.');
-      }
-    }
-    return words.toString();
-  }
-
-  /** The whole lines at the end of a log of any length. */
-  private static String tail(Path file) throws IOException {
-    long skipped = Math.max(0, Files.size(file) - Limit.REPLY_LENGTH.most());
-    try (InputStream in = Files.newInputStream(file)) {
-      in.skipNBytes(skipped);
-      String text = new String(in.readAllBytes(), UTF_8).replace("\uFEFF", "");
-      return skipped == 0 ? text : text.replaceFirst(".*", "");
-    }
   }
 }

@@ -42,8 +42,7 @@ record NamedLine(Form form, List<Map.Entry<String, String>> pairs) {
           "(?:\\p{L}[^\\s,;|=:]*\\s*[=:]\\s*W|(?i:at|from|to)\\s+[+-]?[\\d.]+[^\\s,;|]*|(?:±|\\+/?-)\\s*W|\\([^()]*\\)|\\[[^\\[\\]]*]|(?:#|!|//).*)"
                   .replace("W", WORD)
               + GAP);
-  private static final Pattern INNER_UNIT =
-      Pattern.compile("(?:1/)?[\\p{L}%°][^\\s,;|]*" + GAP);
+  private static final Pattern INNER_UNIT = Pattern.compile("(?:1/)?[\\p{L}%°][^\\s,;|]*" + GAP);
   private static final Pattern FAILURE =
       Pattern.compile(
           "(?i)\\b(?:fail(?:ed|ure)?|error|invalid|undefined|diverged|(?:not |un)converged|not found)\\b(?!\\s*[=:]?\\s*[+-]?[\\d.])|converged\\s*[=:]\\s*(?:false|no)");

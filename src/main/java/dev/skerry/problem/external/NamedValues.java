@@ -88,7 +88,9 @@ final class NamedValues {
             .flatMap(List::stream)
             .filter(each -> each.form == Form.DOUBTFUL)
             .findFirst()
-            .map(each -> " (" + Fault.quote(each.line.replaceAll("\\s+", " ")) + " is no plain number)")
+            .map(
+                each ->
+                    " (" + Fault.quote(each.line.replaceAll("\\s+", " ")) + " is no plain number)")
             .orElse("");
   }
 

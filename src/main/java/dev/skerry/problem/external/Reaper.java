@@ -16,20 +16,29 @@ import org.slf4j.LoggerFactory;
  * It needs Linux's {@code /proc}.
  */
 final class Reaper {
-  private static final String VARIABLE = "SKERRY_OWNER";
-  private static final String MARK = UUID.randomUUID().toString();
+  static final String VARIABLE = "SKERRY_OWNER";
+
+  /** The mark of each {@link ProcessTree} begins with it. */
+  static final String MARK = UUID.randomUUID().toString();
 
   /**
    * A line says that the JVM has ended in order. The pause lets a model obey the end of its input.
+   * Further rounds find what was started meanwhile. It keeps to POSIX, for BusyBox's sake.
    */
-  private static final String SCRIPT =
+  static final String SCRIPT =
       """
       trap '' HUP INT TERM
+      export LC_ALL=C
       read line && exit
       sleep 0.3
-      for file in $(grep -lsxzF "$1" /proc/[0-9]*/environ); do
-        file=${file#/proc/}
-        kill -9 "${file%/environ}"
+      for round in 1 2 3; do
+        for file in /proc/[0-9]*/environ; do
+          [ -r "$file" ] || continue
+          case $(tr '\\000' ' ' < "$file") in *"$1"*)
+            file=${file#/proc/}
+            kill -9 "${file%/environ}"
+          esac
+        done
       done
       """;
 
@@ -37,8 +46,8 @@ final class Reaper {
 
   private Reaper() {}
 
-  static void adopt(ProcessBuilder model) {
-    SHELL.ifPresent(shell -> model.environment().put(VARIABLE, MARK));
+  static void adopt(ProcessBuilder model, String mark) {
+    model.environment().put(VARIABLE, mark);
   }
 
   private static Optional<Process> start() {
@@ -59,7 +68,7 @@ final class Reaper {
     }
   }
 
-  /** Once the models have been ended in order, what they left running on purpose may stay. */
+  /** For when the models have been ended in order. */
   static void dismiss() {
     for (Process shell : SHELL.stream().toList()) {
       try (OutputStream input = shell.getOutputStream()) {
