@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the file, for messages
  * @param separator null for a sheet of a workbook
+ * @param hidden the columns that a sheet does not show
  */
-record Grid(String name, List<Row> rows, @Nullable Separator separator) {
+record Grid(String name, List<Row> rows, @Nullable Separator separator, Set<Integer> hidden) {
+  Grid(String name, List<Row> rows, Separator separator) {
+    this(name, rows, separator, Set.of());
+  }
+
   BadInput error(Row row, String causeAndFix) {
     return new BadInput(at(row, causeAndFix));
   }

@@ -26,15 +26,23 @@ public final class Table {
   /**
    * Reads text or a workbook, whatever the file is called.
    *
+   * @param file may end in a sheet: see {@link Source}
    * @param expected names that the header probably has, by which it is found among other lines
    * @param warn takes a sentence on each thing that is not used
    */
   public static Table read(Path file, List<String> expected, Consumer<String> warn) {
-    byte[] bytes = Disk.read(file);
-    String name = file.toString();
-    return Workbook.isOne(bytes)
-        ? new Table(Workbook.read(name, bytes, expected, warn), expected, warn)
-        : parse(name, Text.decode(bytes, name), expected, warn);
+    Source source = Source.of(file);
+    byte[] bytes = Disk.read(source.file());
+    if (Workbook.isOne(bytes)) {
+      return new Table(Workbook.read(source, bytes, expected, warn), expected, warn);
+    }
+    String name = source.file().toString();
+    if (source.sheet().isPresent()) {
+      throw new BadInput(
+          "%s is text, so it has no sheet '%s'. Name a sheet only for a workbook, as in \"runs.xlsx%s\"."
+              .formatted(name, source.sheet().get(), source.suffix()));
+    }
+    return parse(name, Text.decode(bytes, name), expected, warn);
   }
 
   /** As {@link #read}, for text with {@code \n} line ends. */
@@ -111,11 +119,11 @@ public final class Table {
     if (cell.isEmpty()) {
       throw error(row, place + " is empty. Fill it in, or remove the row.");
     }
-    if (cell.equals(Workbook.UNCALCULATED)) {
+    if (cell.equals(Sheet.UNCALCULATED)) {
       throw error(
           row,
           place
-              + " has a formula without a result. Open the workbook in a spreadsheet and save it.");
+              + " has a formula that was never calculated. Open the workbook in a spreadsheet and save it.");
     }
     Decimals mark =
         Decimals.isAmbiguous(cell)
@@ -194,6 +202,11 @@ public final class Table {
     return rows().stream().anyMatch(row -> Cells.isValue(row.cell(column)));
   }
 
+  /** A column that its sheet hides is used only where it is asked for. */
+  public boolean isHidden(int column) {
+    return grid.hidden().contains(column);
+  }
+
   public Layout layout() {
     return layout;
   }
@@ -226,7 +239,7 @@ public final class Table {
                 c ->
                     (!header.isEmpty() && !header.get(c).isEmpty())
                         || rows().stream().anyMatch(row -> !row.cell(c).isEmpty()))
-            .mapToObj(this::label)
+            .mapToObj(c -> label(c) + (isHidden(c) ? " (hidden)" : ""))
             .toList();
     if (!unused.isEmpty()) {
       warn("not used as " + purpose + ": " + Ranges.of(unused) + ".");

@@ -1,82 +1,68 @@
 package dev.skerry.table;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.skerry.core.BadInput;
-import dev.skerry.core.Limit;
-import dev.skerry.text.Numbers;
-import java.io.ByteArrayInputStream;
+import dev.skerry.platform.Disk;
+import dev.skerry.table.OpenXml.Tab;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ExcelReaderException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 
-/** Reads the sheet of an Excel workbook that holds the table. */
+/** Finds the sheet of an Excel workbook that holds the table. */
 final class Workbook {
-  /** Stands for a formula whose result is not stored. */
-  static final String UNCALCULATED = "#UNCALCULATED!";
+  private static final String ZIP = "PK\3\4";
 
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-  private static final Pattern DATE = Pattern.compile("(?i).*[dy].*");
-
-  private record Page(Sheet sheet, List<Row> rows, List<Integer> hidden) {
-    /** Higher for a sheet that is more likely the table than notes on it. */
-    int rank(List<String> expected) {
-      long numbers =
-          rows.stream()
-              .mapToLong(row -> row.cells().stream().filter(Decimals::isNumber).limit(2).count())
-              .max()
-              .orElse(0);
-      boolean named = rows.stream().anyMatch(row -> Header.namesAll(row, expected));
-      return (sheet.getVisibility() == SheetVisibility.VISIBLE ? 8 : 0)
-          + (named ? 4 : 0)
-          + (int) numbers;
-    }
-  }
+  /** The start of an .xls file, and of any workbook with a password. */
+  private static final String COMPOUND_FILE = "\320\317\21\340";
 
   private Workbook() {}
 
   /** By the first bytes, whatever the file is called. */
   static boolean isOne(byte[] bytes) {
     return bytes.length >= 8
-        && (ReadableWorkbook.isOOXMLZipHeader(bytes) || ReadableWorkbook.isOLE2Header(bytes));
+        && List.of(ZIP, COMPOUND_FILE).contains(new String(bytes, 0, 4, ISO_8859_1));
   }
 
-  static Grid read(String name, byte[] bytes, List<String> expected, Consumer<String> warn) {
-    try (ReadableWorkbook book = open(bytes)) {
-      List<Page> pages = new ArrayList<>();
-      for (Sheet sheet : book.getSheets().toList()) {
-        pages.add(page(name, sheet));
-      }
-      Page best = Collections.max(pages, Comparator.comparingInt(page -> page.rank(expected)));
-      for (Page page : pages) {
-        if (page.sheet.getIndex() != best.sheet.getIndex() && !page.rows.isEmpty()) {
-          warn.accept(
-              name
-                  + ": the sheet '"
-                  + page.sheet.getName()
-                  + "' is not used, only '"
-                  + best.sheet.getName()
-                  + "'.");
-        }
-      }
-      if (!best.hidden.isEmpty()) {
-        warn.accept(name + ": hidden rows are read too: " + Ranges.ofNumbers(best.hidden) + ".");
-      }
-      return new Grid(name, best.rows, null);
+  static Grid read(Source source, byte[] bytes, List<String> expected, Consumer<String> warn) {
+    if (Files.isRegularFile(source.file())) {
+      return read(source, source.file(), expected, warn);
+    }
+    // A zip file is read from its end, which a pipe does not allow.
+    Path scratch = Disk.scratch();
+    try {
+      Path copy = scratch.resolve("piped.xlsx");
+      Disk.writeSafely(copy, bytes);
+      return read(source, copy, expected, warn);
+    } finally {
+      Disk.discard(scratch);
+    }
+  }
+
+  private static Grid read(Source source, Path file, List<String> expected, Consumer<String> warn) {
+    String name = source.file().toString();
+    try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
+      OpenXml book = new OpenXml(name, zip);
+      Optional<String> wanted = source.sheet();
+      Sheet sheet =
+          wanted.isPresent()
+              ? new Sheet(book, find(name, book.tabs(), wanted.get()))
+              : likeliest(name, book, expected, warn);
+      return sheet.grid(name + source.suffix(), warn);
     } catch (BadInput e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new BadInput(
           name
               + ": this is neither text nor a readable .xlsx workbook. Save it as .xlsx without a password, or as CSV.",
@@ -84,69 +70,67 @@ final class Workbook {
     }
   }
 
-  /** Formats tell dates from numbers, but the library fails on a workbook that has none. */
-  private static ReadableWorkbook open(byte[] bytes) throws IOException {
-    try {
-      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-    } catch (ExcelReaderException noFormats) {
-      return new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(false, true));
-    }
+  /** By its name, or else by its number among the visible ones. */
+  private static Tab find(String name, List<Tab> tabs, String wanted) {
+    List<Tab> visible = tabs.stream().filter(Tab::visible).toList();
+    return Stream.of(
+            tabs.stream().filter(tab -> tab.name().equals(wanted)),
+            tabs.stream().filter(tab -> tab.name().strip().equalsIgnoreCase(wanted.strip())),
+            IntStream.range(0, visible.size())
+                .filter(i -> wanted.equals(String.valueOf(i + 1)))
+                .mapToObj(visible::get))
+        .flatMap(found -> found)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInput(
+                    tabs.stream()
+                        .map(tab -> "'" + tab.name() + "'")
+                        .collect(
+                            Collectors.joining(
+                                ", ",
+                                name + ": there is no sheet '" + wanted + "'. It has ",
+                                "."))));
   }
 
-  private static Page page(String name, Sheet sheet) throws IOException {
-    List<Row> rows = new ArrayList<>();
-    List<Integer> hidden = new ArrayList<>();
-    long size = 0;
-    try (Stream<org.dhatim.fastexcel.reader.Row> stream = sheet.openStream()) {
-      for (var source = stream.iterator(); source.hasNext(); ) {
-        var next = source.next();
-        Row row = new Row(next.getRowNum(), next.stream().map(Workbook::text).toList(), "");
-        // A small file can unpack to any size.
-        size += row.cells().stream().mapToLong(cell -> cell.length() + 1L).sum();
-        Limit.FILE_SIZE.check((double) size, why -> new BadInput(name + ": " + why));
-        if (row.width() > 0) {
-          rows.add(row);
-          if (next.isHidden()) {
-            hidden.add(row.line());
-          }
-        }
+  private static Sheet likeliest(
+      String name, OpenXml book, List<String> expected, Consumer<String> warn)
+      throws IOException, XMLStreamException {
+    List<Sheet> sheets = new ArrayList<>();
+    for (Tab tab : book.tabs()) {
+      sheets.add(new Sheet(book, tab));
+    }
+    Sheet best = Collections.max(sheets, Comparator.comparingInt(sheet -> rank(sheet, expected)));
+    for (Sheet sheet : sheets) {
+      Tab tab = sheet.tab();
+      if (!tab.equals(best.tab()) && !sheet.rows().isEmpty()) {
+        warn.accept(
+            "%s: the %ssheet '%s' is not used, only '%s'. To read it, name the file as \"%s[%s]\"."
+                .formatted(
+                    name,
+                    tab.visible() ? "" : "hidden ",
+                    tab.name(),
+                    best.tab().name(),
+                    name,
+                    tab.name()));
       }
     }
-    int width = rows.stream().mapToInt(Row::width).max().orElse(0);
-    int margin =
-        rows.stream()
-            .mapToInt(row -> (int) row.cells().stream().takeWhile(String::isEmpty).count())
-            .min()
+    return best;
+  }
+
+  /** Higher for a sheet that is more likely the table than notes on it. */
+  private static int rank(Sheet sheet, List<String> expected) {
+    long numbers =
+        sheet.rows().stream()
+            .mapToLong(row -> row.cells().stream().filter(Workbook::isNumber).limit(2).count())
+            .max()
             .orElse(0);
-    rows.replaceAll(row -> new Row(row.line(), row.cells(margin, width), ""));
-    return new Page(sheet, rows, hidden);
+    boolean named = sheet.rows().stream().anyMatch(row -> Header.namesAll(row, expected));
+    return (sheet.tab().visible() ? 8 : 0) + (named ? 4 : 0) + (int) numbers;
   }
 
-  /** A number is given in full, however the sheet rounds it for display. */
-  private static String text(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getType() == CellType.ERROR) {
-      return Cells.isValue(String.valueOf(cell.getRawValue())) ? cell.getRawValue() : "#VALUE!";
-    }
-    if (cell.getValue() instanceof Number number) {
-      return isDate(cell)
-          ? cell.asDate().toString().replace("T00:00", "")
-          : Numbers.exact(number.doubleValue());
-    }
-    if (cell.getValue() == null) {
-      // A program that writes formulas leaves it to the spreadsheet to work them out.
-      return cell.getType() == CellType.FORMULA ? UNCALCULATED : "";
-    }
-    return Cells.unguard(Cells.trim(cell.getValue().toString()));
-  }
-
-  /** A date is stored as a number, and only its format tells. */
-  private static boolean isDate(Cell cell) {
-    Integer id = cell.getDataFormatId();
-    String format = cell.getDataFormatString();
-    return (id != null && id >= 14 && id <= 22)
-        || (format != null && DATE.matcher(LITERALS.matcher(format).replaceAll("")).matches());
+  /** A table of formulas without results is refused, and not passed over for another sheet. */
+  private static boolean isNumber(String cell) {
+    return Decimals.isNumber(cell) || cell.equals(Sheet.UNCALCULATED);
   }
 }

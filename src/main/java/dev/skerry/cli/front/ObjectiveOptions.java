@@ -1,5 +1,6 @@
 package dev.skerry.cli.front;
 
+import dev.skerry.cli.terminal.SheetOption;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Key;
 import dev.skerry.core.Objective;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** How front files are read and measured. */
@@ -38,8 +40,10 @@ final class ObjectiveOptions {
           "The corner for hypervolume. Default: a tenth of each range beyond the worst values.")
   private @Nullable String point;
 
+  @Mixin private SheetOption sheet = new SheetOption();
+
   Front read(Path file, Consumer<String> warn) {
-    return FrontFile.read(file, objectives, maximized, warn);
+    return FrontFile.read(sheet.of(file), objectives, maximized, warn);
   }
 
   /** The reference point, minimised, if one was given. */

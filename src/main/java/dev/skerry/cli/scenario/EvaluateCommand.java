@@ -2,6 +2,7 @@ package dev.skerry.cli.scenario;
 
 import dev.skerry.cli.terminal.JobConsole;
 import dev.skerry.cli.terminal.ScenarioOptions;
+import dev.skerry.cli.terminal.SheetOption;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.core.Evaluator;
 import dev.skerry.core.ModelFault;
@@ -41,11 +42,13 @@ public final class EvaluateCommand extends Subcommand {
           "A table whose columns are matched by name, or by position if it has no header.")
   private Path points = Path.of("");
 
+  @Mixin private SheetOption sheet = new SheetOption();
+
   @Override
   protected int execute() {
     Scenario scenario = source.draft().resolve();
     Problem problem = scenario.problem();
-    List<double[]> rows = PointsFile.read(points, problem.variables(), this::warn);
+    List<double[]> rows = PointsFile.read(sheet.of(points), problem.variables(), this::warn);
     Executor lanes = problem instanceof ExternalProblem pooled ? pooled.lanes() : Runnable::run;
     CsvColumns<Solution> columns = FrontColumns.withViolation(problem);
     Evaluator evaluator = new Evaluator(problem);

@@ -1,6 +1,7 @@
 package dev.skerry.scenario.hocon;
 
 import dev.skerry.platform.Disk;
+import dev.skerry.table.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -70,13 +71,14 @@ public final class Inputs {
     return places.computeIfAbsent(
         name,
         unknown -> {
-          Path file = locate(name);
+          Source source = Source.of(locate(name));
+          Path file = source.file();
           String copy = FOLDER + "/" + file.getFileName();
           for (int n = 2; kept.containsKey(copy); n++) {
             copy = FOLDER + "/" + n + "-" + file.getFileName();
           }
           kept.put(copy, shared(Disk.read(file)));
-          return copy;
+          return copy + source.suffix();
         });
   }
 

@@ -5,6 +5,7 @@ import dev.skerry.migration.Link;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
 import dev.skerry.table.Row;
+import dev.skerry.table.Source;
 import dev.skerry.table.Table;
 import dev.skerry.text.Names;
 import java.nio.file.Path;
@@ -44,8 +45,10 @@ final class EdgeList {
 
   /** The links, numbered from 0. They may repeat. */
   static List<Link> read(Path file, int islands, Consumer<String> warn) {
-    byte[] bytes = Disk.read(file);
-    if (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3) {
+    Source source = Source.of(file);
+    byte[] bytes = Disk.read(source.file());
+    if (source.sheet().isPresent()
+        || (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)) {
       Table sheet = Table.read(file, List.of(), warn);
       return new EdgeList(file, sheet.rows()).links(sheet.header(), islands, warn);
     }

@@ -122,7 +122,9 @@ final class FrontSets {
   private List<FrontSet.Run> ofFile(Path file) {
     // Skerry writes only a header if nothing was feasible, and that is a result too.
     Path summary = file.resolveSibling(Summary.FILE);
-    if (Files.isRegularFile(summary) && Text.read(file).lines().count() == 1) {
+    if (Files.isRegularFile(summary)
+        && file.toString().endsWith(".csv")
+        && Text.read(file).lines().count() == 1) {
       return List.of(
           new FrontSet.Run(
               file.toString(), Summary.objectives(ResultReader.json(summary)), new double[0][]));
@@ -133,7 +135,7 @@ final class FrontSets {
         .mapToObj(
             set ->
                 new FrontSet.Run(
-                    file + (sets.size() > 1 ? ", set " + (set + 1) : ""),
+                    front.table().name() + (sets.size() > 1 ? ", set " + (set + 1) : ""),
                     front.objectives(),
                     front.points(front.feasible(sets.get(set)))))
         .toList();

@@ -77,7 +77,7 @@ final class ObjectiveColumns {
                         + "."));
     List<Integer> numbered =
         IntStream.range(0, end)
-            .filter(c -> ColumnNames.OBJECTIVE.matches(header.get(c)))
+            .filter(c -> ColumnNames.OBJECTIVE.matches(header.get(c)) && !table.isHidden(c))
             .boxed()
             .sorted(
                 Comparator.comparing(
@@ -125,6 +125,7 @@ final class ObjectiveColumns {
     // Digits with separators among them are numbers that were split wrongly, and are refused later.
     List<Integer> columns =
         candidates
+            .filter(c -> !table.isHidden(c))
             .filter(
                 c ->
                     table.hasValues(c)

@@ -90,11 +90,13 @@ public final class PointsFile {
   }
 
   private static List<Integer> byPosition(Table table, List<String> names) {
-    if (table.width() != names.size()) {
+    List<Integer> shown =
+        IntStream.range(0, table.width()).filter(c -> !table.isHidden(c)).boxed().toList();
+    if (shown.size() != names.size()) {
       throw table.error(
           table.rows().get(0),
           "this row has "
-              + Numbers.count(table.width(), "value")
+              + Numbers.count(shown.size(), "value")
               + ", but the problem has "
               + Numbers.count(names.size(), "variable")
               + ". Give one for each, or add a header with their names.");
@@ -126,7 +128,7 @@ public final class PointsFile {
                         + " names no variable, so the columns go by position: "
                         + header.row().excerpt()
                         + "."));
-    return IntStream.range(0, names.size()).boxed().toList();
+    return shown;
   }
 
   /** A spreadsheet saves the choice 1.50 as 1.5, and true as TRUE. */
