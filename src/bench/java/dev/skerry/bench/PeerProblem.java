@@ -1,10 +1,15 @@
 package dev.skerry.bench;
 
+import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
+import dev.skerry.ranking.Fronts;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.moeaframework.core.spi.ProblemFactory;
@@ -24,6 +29,7 @@ record PeerProblem(
   /** A name with a dot is a class among jMetal's problems. Any other is MOEA Framework's. */
   static synchronized PeerProblem named(String name) {
     if (!name.contains(".")) {
+      PeerFaults.requireFit(name);
       return of(name, ProblemFactory.getInstance().getProblem(name));
     }
     try {
@@ -38,24 +44,28 @@ record PeerProblem(
   }
 
   static PeerProblem of(DoubleProblem problem) {
+    PeerFaults.requireFit(problem.getClass().getName());
+    var convention = new Constraint("", "", PeerFaults.violatedWhen(problem), 0);
     var bounds = problem.variableBounds();
     var solution = problem.createSolution();
-    return new PeerProblem(
-        problem.name(),
-        IntStream.range(0, bounds.size())
-            .mapToObj(
-                i ->
-                    Variable.real(
-                        "x" + i, bounds.get(i).getLowerBound(), bounds.get(i).getUpperBound()))
-            .toList(),
-        minimised(problem.numberOfObjectives()),
-        problem.numberOfConstraints() > 0,
-        (x, f) -> {
-          IntStream.range(0, x.length).forEach(i -> solution.variables().set(i, x[i]));
-          problem.evaluate(solution);
-          System.arraycopy(solution.objectives(), 0, f, 0, f.length);
-          return Arrays.stream(solution.constraints()).map(value -> Math.max(0, -value)).sum();
-        });
+    var asGiven =
+        new PeerProblem(
+            problem.name(),
+            IntStream.range(0, bounds.size())
+                .mapToObj(
+                    i ->
+                        Variable.real(
+                            "x" + i, bounds.get(i).getLowerBound(), bounds.get(i).getUpperBound()))
+                .toList(),
+            minimised(problem.numberOfObjectives()),
+            problem.numberOfConstraints() > 0,
+            (x, f) -> {
+              IntStream.range(0, x.length).forEach(i -> solution.variables().set(i, x[i]));
+              problem.evaluate(solution);
+              System.arraycopy(solution.objectives(), 0, f, 0, f.length);
+              return Arrays.stream(solution.constraints()).map(convention::violation).sum();
+            });
+    return PeerFaults.mended(problem, asGiven);
   }
 
   private static PeerProblem of(String name, org.moeaframework.core.Problem problem) {
@@ -83,20 +93,33 @@ record PeerProblem(
     return IntStream.range(0, count).mapToObj(j -> Objective.minimize("f" + j)).toList();
   }
 
-  /** The same problem, which also keeps the objectives of every feasible evaluation. */
-  PeerProblem recordingIn(List<double[]> feasible) {
-    return new PeerProblem(
-        name,
-        variables,
-        objectives,
-        constrained,
-        (x, f) -> {
-          double violation = function.applyAsDouble(x, f);
-          if (violation == 0 && Arrays.stream(f).allMatch(Double::isFinite)) {
-            feasible.add(f.clone());
-          }
-          return violation;
-        });
+  /**
+   * The front of all that the solver evaluates. Throws if there are constraints and no design broke
+   * one, which is how a misread convention shows.
+   */
+  double[][] frontOf(Consumer<PeerProblem> solver) {
+    List<double[]> feasible = new ArrayList<>();
+    AtomicBoolean broken = new AtomicBoolean();
+    solver.accept(
+        new PeerProblem(
+            name,
+            variables,
+            objectives,
+            constrained,
+            (x, f) -> {
+              double violation = function.applyAsDouble(x, f);
+              if (violation > 0) {
+                broken.set(true);
+              } else if (violation == 0 && Arrays.stream(f).allMatch(Double::isFinite)) {
+                feasible.add(f.clone());
+              }
+              return violation;
+            }));
+    if (constrained && !broken.get()) {
+      throw new IllegalStateException(
+          name + " has constraints, but no design of a whole run broke one. Check their sign.");
+    }
+    return Fronts.of(feasible.toArray(double[][]::new));
   }
 
   /** Neither framework promises that its problems are thread-safe. */

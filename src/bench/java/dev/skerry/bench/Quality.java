@@ -141,9 +141,13 @@ final class Quality {
 
   /** Hypervolume as a share of that of all runs together, with everything archived. */
   static void heldOut() {
+    heldOut(HELD_OUT);
+  }
+
+  static void heldOut(List<String> problems) {
     print("| Problem | Skerry | format 1 | best peer |");
     try (Trials trials = new Trials()) {
-      for (String problem : HELD_OUT) {
+      for (String problem : problems) {
         List<List<double[][]>> runs =
             trials.each(Trials.seeds(3), seed -> solvers(trials, problem, seed));
         double[][] best =
@@ -176,9 +180,9 @@ final class Quality {
     Stream.of("", EARLIER)
         .forEach(scenario -> fronts.add(trials.archived(problem, scenario, 50_000, seed)));
     for (String peer : PEERS) {
-      List<double[]> all = new ArrayList<>();
-      new Borrowed(PeerProblem.named(problem).recordingIn(all)).solve(peer, 50_000, seed);
-      fronts.add(Fronts.of(all.toArray(double[][]::new)));
+      fronts.add(
+          PeerProblem.named(problem)
+              .frontOf(recorded -> new Borrowed(recorded).solve(peer, 50_000, seed)));
     }
     return fronts;
   }

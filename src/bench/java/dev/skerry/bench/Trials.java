@@ -2,14 +2,12 @@ package dev.skerry.bench;
 
 import dev.skerry.core.Bounds;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.ranking.Fronts;
 import dev.skerry.results.RunResult;
 import dev.skerry.runtime.Machine;
 import dev.skerry.runtime.engine.Engine;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.study.RunPool;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -22,14 +20,16 @@ final class Trials implements AutoCloseable {
 
   /** The front of all that a run of the scenario evaluated on the peer's problem. */
   double[][] archived(String problem, String scenario, int budget, int seed) {
-    List<double[]> all = new ArrayList<>();
-    run(
-        Draft.parse(scenario, "bench")
-            .withProblem(PeerProblem.named(problem).recordingIn(all))
-            .set("stop.evaluations", budget)
-            .set("seed", seed)
-            .resolve());
-    return Fronts.of(all.toArray(double[][]::new));
+    Draft draft = Draft.parse(scenario, "bench");
+    return PeerProblem.named(problem)
+        .frontOf(
+            recorded ->
+                run(
+                    draft
+                        .withProblem(recorded)
+                        .set("stop.evaluations", budget)
+                        .set("seed", seed)
+                        .resolve()));
   }
 
   /** Without the indicators, which would take longer than the search. */
