@@ -19,6 +19,7 @@ public final class Benchmarks {
     cases.put("defaults", Speed::defaults);
     cases.put("overheads", Costs::overheads);
     cases.put("growth", Costs::growth);
+    cases.put("equalities", Costs::equalities);
     cases.put("study", Costs::study);
     cases.put("models", Costs::models);
     cases.put("cluster", Costs::cluster);

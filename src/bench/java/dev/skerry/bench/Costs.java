@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -51,6 +52,41 @@ final class Costs {
     print(
         "ten times the evaluations: %.1f s to %.1f s, ratio %.1f; live heap at the end %.1f MB to %.1f MB",
         seconds[0], seconds[1], seconds[1] / seconds[0], megabytes[0], megabytes[1]);
+  }
+
+  /** Processor time, warm, against the number of curved equalities of two variables each. */
+  static void equalities() {
+    int[] counts = {30, 100, 300, 1000};
+    DoubleSupplier[] runs =
+        IntStream.of(counts).mapToObj(Costs::repairing).toArray(DoubleSupplier[]::new);
+    Timed.rounds(1, runs);
+    Timed.Rounds rounds = Timed.rounds(3, runs);
+    for (int i = 0; i < counts.length; i++) {
+      print(
+          "%,d equalities: %.2f s, %s times the first",
+          counts[i], rounds.median(i), rounds.ratio(i, 0));
+    }
+  }
+
+  private static DoubleSupplier repairing(int equalities) {
+    List<String> formulas =
+        IntStream.rangeClosed(1, equalities)
+            .mapToObj(k -> "\"x%s^2 + x%s == 1\"".formatted(2 * k - 1, 2 * k))
+            .toList();
+    String file =
+        Timed.scenario(
+            "problem { variables = [{ name = x, count = %1$s, min = 0, max = 1 }], objectives = [{ name = a, minimize = \"sum(i, 1, %1$s, x[i]^2)\" }, { name = b, minimize = \"sum(i, 1, %1$s, (x[i] - 1)^2)\" }], constraints = %2$s }, islands = [{ algorithm = nsga2 }], stop.evaluations = 10000"
+                .formatted(2 * equalities, formulas));
+    return () -> {
+      double before = processorSeconds();
+      Skerry.run(Skerry.scenario(Path.of(file)));
+      return processorSeconds() - before;
+    };
+  }
+
+  private static double processorSeconds() {
+    return (double) ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis()
+        / 1e3;
   }
 
   static void study() {

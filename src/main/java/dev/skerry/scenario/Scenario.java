@@ -33,7 +33,7 @@ public record Scenario(
     long seed,
     ClockType clock,
     Problem problem,
-    Repair.Mode repair,
+    Repair.Rules repair,
     EvaluationRules evaluation,
     List<IslandPlan> islands,
     Optional<Double> effortReserve,

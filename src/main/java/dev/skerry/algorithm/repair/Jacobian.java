@@ -7,11 +7,12 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * An estimate of how each constraint's value changes with each variable, near one point. Slopes are
  * per whole range of the variable on its search scale, so that its unit does not matter.
+ *
+ * <p>A <em>sparse</em> one takes a slope that was measured as 0 to stay so.
  */
 final class Jacobian {
   /** A move this small says more about rounding than about slopes. */
@@ -19,26 +20,31 @@ final class Jacobian {
 
   private final List<Variable> space;
   private final double[] origin;
-  private final double[][] slopes;
+  private final SparseVector[] slopes;
+  private final boolean sparse;
 
-  private Jacobian(List<Variable> space, double[] origin, double[][] slopes) {
+  Jacobian(List<Variable> space, double[] origin, SparseVector[] slopes, boolean sparse) {
     this.space = space;
     this.origin = origin;
     this.slopes = slopes;
+    this.sparse = sparse;
   }
 
   /** All slopes are 0 until they are {@linkplain #measure measured}. */
-  Jacobian(List<Variable> space, Solution origin) {
-    this(space, origin.variables(), new double[origin.constraints().length][space.size()]);
+  Jacobian(List<Variable> space, Solution origin, boolean sparse) {
+    this(space, origin.variables(), new SparseVector[origin.constraints().length], sparse);
+    Arrays.fill(slopes, SparseVector.ZERO);
   }
 
   Jacobian copy() {
-    return new Jacobian(
-        space, origin, Stream.of(slopes).map(double[]::clone).toArray(double[][]::new));
+    return new Jacobian(space, origin, slopes.clone(), sparse);
   }
 
-  /** Callers must not change it. */
-  double[] row(int constraint) {
+  boolean sparse() {
+    return sparse;
+  }
+
+  SparseVector row(int constraint) {
     return slopes[constraint];
   }
 
@@ -53,48 +59,56 @@ final class Jacobian {
    */
   double[] move(double[] from, double[] to) {
     double[] move = new double[from.length];
-    Arrays.setAll(
-        move,
-        i ->
-            movable(space.get(i))
-                ? space.get(i).distance(from[i], to[i]) / space.get(i).span()
-                : 0);
+    for (int i = 0; i < move.length; i++) {
+      move[i] = move(i, from[i], to[i]);
+    }
     return move;
+  }
+
+  double move(int variable, double from, double to) {
+    Variable moved = space.get(variable);
+    return movable(moved) ? moved.distance(from, to) / moved.span() : 0;
   }
 
   /** The values that straight lines through the solution's own give at a point. */
   double[] predict(Solution from, double[] point) {
     double[] move = move(from.variables(), point);
     double[] values = new double[slopes.length];
-    Arrays.setAll(values, c -> from.constraints()[c] + Maths.dot(slopes[c], move));
+    Arrays.setAll(values, c -> from.constraints()[c] + slopes[c].dot(move));
     return values;
   }
 
-  /** Takes a finite difference from two solutions that differ in one variable. */
+  /** Takes a finite difference from two solutions that differ in one variable; in their order. */
   void measure(int variable, Solution base, Solution probe) {
     Variable probed = space.get(variable);
     double step =
         probed.distance(base.variables()[variable], probe.variables()[variable]) / probed.span();
     for (int c = 0; c < slopes.length; c++) {
       double slope = (probe.constraints()[c] - base.constraints()[c]) / step;
-      slopes[c][variable] = Double.isFinite(slope) ? slope : 0;
+      if (Double.isFinite(slope) && slope != 0) {
+        slopes[c] = slopes[c].followedBy(variable, slope);
+      }
     }
   }
 
-  /** Broyden's update: the least change after which the slopes explain the step. */
+  /**
+   * Broyden's update: the least change after which the slopes explain the step. If sparse, only a
+   * constraint's own variables share in it, after Schubert, "Modification of a quasi-Newton method
+   * for nonlinear equations with a sparse Jacobian".
+   */
   void update(Solution from, Solution to) {
     double[] move = move(from.variables(), to.variables());
-    double length = Maths.dot(move, move);
-    for (int c = 0; c < slopes.length && length > TINY_MOVE * TINY_MOVE; c++) {
-      double[] row = slopes[c];
+    for (int c = 0; c < slopes.length; c++) {
+      SparseVector row = sparse ? slopes[c] : slopes[c].filled(move.length);
+      double[] own = Maths.at(move, row.positions());
+      double length = Maths.dot(own, own);
       double change = to.constraints()[c] - from.constraints()[c];
-      if (!Double.isFinite(change / length)) {
-        continue;
+      if (length > TINY_MOVE * TINY_MOVE && Double.isFinite(change / length)) {
+        double expected = row.dot(move);
+        // A model that reports |h| for an equality has the opposite slopes on the other side of it.
+        double sign = change * expected < 0 ? -1 : 1;
+        slopes[c] = row.combined(sign, (change - sign * expected) / length, move);
       }
-      // A model that reports |h| for an equality has the opposite slopes on the other side of it.
-      double sign = change * Maths.dot(row, move) < 0 ? -1 : 1;
-      double error = (change - sign * Maths.dot(row, move)) / length;
-      Arrays.setAll(row, i -> sign * row[i] + error * move[i]);
     }
   }
 
@@ -105,10 +119,17 @@ final class Jacobian {
 
   void save(StateWriter out) {
     out.numbers(origin);
-    out.list(List.of(slopes), out::numbers);
+    // No full rows, which is how format 2 has them.
+    out.list(List.<double[]>of(), out::numbers);
+    out.list(List.of(slopes), row -> row.save(out));
+    out.flag(sparse);
   }
 
   static Jacobian restore(StateReader in, List<Variable> space) {
-    return new Jacobian(space, in.numbers(), in.list(in::numbers).toArray(double[][]::new));
+    double[] origin = in.numbers();
+    List<SparseVector> full = in.list(() -> SparseVector.of(in.numbers()));
+    List<SparseVector> rows = full.isEmpty() ? in.list(() -> SparseVector.restore(in)) : full;
+    return new Jacobian(
+        space, origin, rows.toArray(SparseVector[]::new), full.isEmpty() && in.flag());
   }
 }

@@ -38,6 +38,19 @@ public final class Repair implements Algorithm {
     OFF
   }
 
+  /**
+   * When and how children are repaired.
+   *
+   * @param sparse whether many constraints get sparse slopes, which changes the search
+   */
+  public record Rules(Mode mode, boolean sparse) {}
+
+  /**
+   * Up to so many constraints, full slopes cost little, and can learn of a variable that had no
+   * effect where they were measured.
+   */
+  private static final int FEW_CONSTRAINTS = 20;
+
   /** Repair sets in for good when no more than a twentieth of so many children were feasible. */
   private static final int WINDOW = 60;
 
@@ -81,6 +94,7 @@ public final class Repair implements Algorithm {
       List<Variable> space,
       List<Constraint> constraints,
       boolean active,
+      boolean sparse,
       int batch,
       Rng rng) {
     this.algorithm = algorithm;
@@ -89,12 +103,13 @@ public final class Repair implements Algorithm {
     this.active = active;
     this.batch = batch;
     this.rng = rng;
-    slopes = new Slopes(space, constraints.size());
+    slopes = new Slopes(space, constraints.size(), sparse);
   }
 
   /** The algorithm itself if nothing would ever be repaired. */
   public static Algorithm around(
-      Algorithm algorithm, Problem problem, Mode mode, int batch, Rng rng) {
+      Algorithm algorithm, Problem problem, Rules rules, int batch, Rng rng) {
+    Mode mode = rules.mode();
     List<Constraint> constraints = Constraint.of(problem);
     // Without a tolerance or a formula, the value may be an inequality's in MOEA Framework's
     // convention.
@@ -109,9 +124,10 @@ public final class Repair implements Algorithm {
             .map(variable -> equality ? variable : continuousOrUnordered(variable))
             .toList();
     boolean possible = !constraints.isEmpty() && space.stream().anyMatch(Jacobian::movable);
+    boolean sparse = rules.sparse() && constraints.size() > FEW_CONSTRAINTS;
     return possible
             && (equality ? mode != Mode.OFF : mode == Mode.AUTO && !algorithm.relaxesConstraints())
-        ? new Repair(algorithm, space, constraints, equality, batch, rng)
+        ? new Repair(algorithm, space, constraints, equality, sparse, batch, rng)
         : algorithm;
   }
 
@@ -267,7 +283,7 @@ public final class Repair implements Algorithm {
         linear.set(
             c,
             Math.abs(expected[c] - result.constraints()[c])
-                < 1e-6 * distance * Maths.norm(known.get().row(c)));
+                < 1e-6 * distance * known.get().row(c).norm());
       }
     }
   }

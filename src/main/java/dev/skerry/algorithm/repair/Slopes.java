@@ -29,12 +29,14 @@ final class Slopes {
   private final List<Variable> space;
   private final int[] movable;
   private final int capacity;
+  private final boolean sparse;
   private final Deque<Jacobian> kept = new ArrayDeque<>();
   private @Nullable Solution base;
   private int asked;
   private int told;
 
-  Slopes(List<Variable> space, int constraints) {
+  Slopes(List<Variable> space, int constraints, boolean sparse) {
+    this.sparse = sparse;
     this.space = space;
     movable =
         IntStream.range(0, space.size()).filter(i -> Jacobian.movable(space.get(i))).toArray();
@@ -60,7 +62,7 @@ final class Slopes {
     base = solution;
     asked = 0;
     told = 0;
-    kept.addFirst(new Jacobian(space, solution));
+    kept.addFirst(new Jacobian(space, solution, sparse));
   }
 
   /** Probes that have not been given out. */

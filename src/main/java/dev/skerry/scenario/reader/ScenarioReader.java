@@ -119,7 +119,7 @@ final class ScenarioReader {
               seed,
               clock,
               problem,
-              repair,
+              new Repair.Rules(repair, draft.format() >= 3),
               evaluation,
               islands,
               effortReserve,

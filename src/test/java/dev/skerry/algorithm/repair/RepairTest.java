@@ -151,7 +151,7 @@ class RepairTest {
                 Repair.around(
                     member.algorithm().apply(rng),
                     problem,
-                    Repair.Mode.AUTO,
+                    new Repair.Rules(Repair.Mode.AUTO, true),
                     3,
                     Rng.of(1, "repair"));
     Function<Candidate, Solution> evaluate =
