@@ -23,8 +23,7 @@ public final class Goals {
   public static final String COLUMN = "objectives";
 
   private static final Pattern SENSE = Pattern.compile("(?i)(min|max)(imi[sz]ed?)?");
-  private static final Pattern STATEMENT =
-      Pattern.compile("(?s)(min|max)\\(.+\\) (min|max)\\(.+\\)");
+  private static final Pattern STATEMENT = Pattern.compile("(?s)(min|max)\\(.+\\)");
   private static final Pattern BETWEEN = Pattern.compile("(?<=\\)) (?=(min|max)\\()");
 
   private Goals() {}
@@ -45,6 +44,12 @@ public final class Goals {
   public static OptionalInt column(Table table) {
     return IntStream.range(0, table.width())
         .filter(c -> STATEMENT.matcher(table.rows().get(0).cell(c)).matches())
+        // A single max(a) may as well be a choice or a label.
+        .filter(
+            c ->
+                BETWEEN.matcher(table.rows().get(0).cell(c)).find()
+                    || table.header().isEmpty()
+                    || table.header().get(c).startsWith(COLUMN))
         .max();
   }
 

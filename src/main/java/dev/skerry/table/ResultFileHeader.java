@@ -1,5 +1,6 @@
 package dev.skerry.table;
 
+import dev.skerry.core.BadInput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,9 +17,6 @@ public final class ResultFileHeader {
   private static final Pattern ENTRY =
       Pattern.compile(
           "(?i)\\s*#\\s*(?:NumberOf)?(Version|Problem|Variables|Objectives|Constraints|\\w+\\.\\d+\\.\\w+)\\s*=\\s*(.*?)\\s*");
-  private static final String NUMBER = "(-?\\d+(?:\\.\\d+)?(?:E-?\\d+)?)";
-  private static final Pattern RELATION =
-      Pattern.compile("(\\w+)\\(" + NUMBER + "(?:," + NUMBER + ")?\\)");
 
   private final Map<String, String> entries = new HashMap<>();
 
@@ -54,37 +52,57 @@ public final class ResultFileHeader {
           "this row has %d cells, but the comments above declare %d variables, %d objectives and %d constraints. Correct them, or remove them."
               .formatted(width, variables, objectives, constraints));
     }
-    int before = more == variables || more == variables + constraints ? variables : 0;
+    // Version 5 may leave out the variables but never the constraints, and earlier ones the
+    // reverse.
+    boolean onlyConstraints = more == constraints && (more != variables || count("version") >= 5);
+    int before = onlyConstraints ? 0 : variables;
     List<String> names = new ArrayList<>();
     IntStream.rangeClosed(1, before).forEach(i -> names.add("Var" + i));
     IntStream.rangeClosed(1, objectives).forEach(i -> names.add("Obj" + i));
-    IntStream.rangeClosed(1, more - before).forEach(i -> names.add("Constr" + i));
+    IntStream.rangeClosed(1, more - before).forEach(i -> names.add(constraintColumn(i)));
     return names;
   }
 
   /** Objectives and constraints count from 1. */
   public boolean maximizes(int objective) {
-    return entries.getOrDefault("objective." + objective + ".definition", "").contains("Maximize");
+    return definition("objective", objective, "").type().equals("Maximize");
   }
 
-  /** Which values meet the constraint; nothing if its definition is not understood. */
-  public Optional<DoublePredicate> constraint(int number) {
-    Matcher relation =
-        RELATION.matcher(entries.getOrDefault("constraint." + number + ".definition", "Equal(0)"));
-    if (!relation.matches()) {
-      return Optional.empty();
+  /** The name that the problem gave to an objective, or nothing. */
+  public String objectiveName(int objective) {
+    return definition("objective", objective, "").name();
+  }
+
+  /** Which values meet the constraint of that column, if the column is a declared constraint. */
+  public Optional<DoublePredicate> constraint(String column, String file) {
+    for (int number = 1; number <= count("constraints"); number++) {
+      if (constraintColumn(number).equals(column)) {
+        Optional<DoublePredicate> test = constraintDefinition(number).test();
+        if (test.isEmpty()) {
+          throw new BadInput(
+              "%s: the definition of %s is not one that Skerry knows. Save the feasible rows' objectives alone."
+                  .formatted(file, column));
+        }
+        return test;
+      }
     }
-    double bound = Double.parseDouble(relation.group(2));
-    double slack = relation.group(3) == null ? 0 : Double.parseDouble(relation.group(3));
-    return switch (relation.group(1)) {
-      case "Equal" -> Optional.of(value -> Math.abs(value - bound) <= slack);
-      case "NotEqual" -> Optional.of(value -> Math.abs(value - bound) > slack);
-      case "LessThanOrEqual" -> Optional.of(value -> value <= bound + slack);
-      case "GreaterThanOrEqual" -> Optional.of(value -> value >= bound - slack);
-      case "LessThan" -> Optional.of(value -> value < bound - slack);
-      case "GreaterThan" -> Optional.of(value -> value > bound + slack);
-      default -> Optional.empty();
-    };
+    return Optional.empty();
+  }
+
+  /** In what {@code pick} prints, a column {@code Constr1} would have to be 0. */
+  private String constraintColumn(int number) {
+    Definition definition = constraintDefinition(number);
+    return (definition.isPlain() ? "Constr" : "Constraint")
+        + number
+        + (definition.name().isEmpty() ? "" : " (" + definition.name() + ")");
+  }
+
+  private Definition constraintDefinition(int number) {
+    return definition("constraint", number, "Equal(0)");
+  }
+
+  private Definition definition(String kind, int number, String otherwise) {
+    return Definition.parse(entries.getOrDefault(kind + "." + number + ".definition", otherwise));
   }
 
   private int count(String key) {

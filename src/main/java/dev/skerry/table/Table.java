@@ -150,10 +150,10 @@ public final class Table {
         .formatted(cell, mark, mark);
   }
 
-  /** The row's first cells for another program: numbers as numbers, the rest as text. */
-  public List<Object> values(Row row, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(
+  /** The row's cells for another program: numbers as numbers, the rest as text. */
+  public List<Object> values(Row row, List<Integer> columns) {
+    return columns.stream()
+        .map(
             c ->
                 isNumeric(c) && Decimals.isNumber(row.cell(c))
                     ? (Object) number(row, c)
@@ -196,6 +196,11 @@ public final class Table {
         .filter(c -> hasValues(c - 1) && hasValues(c - 2))
         .findFirst()
         .orElse(width);
+  }
+
+  /** Whether it is laid out as Skerry's own files are, whose other columns may have any name. */
+  public boolean isOwn() {
+    return closingColumn() < width || header.indexOf("island") >= 2;
   }
 
   public boolean hasValues(int column) {

@@ -45,11 +45,12 @@ public final class ExportCommand extends Subcommand {
     Front file = source.read(this::warn);
     Table table = file.table();
     if (format == Format.JMETAL_VAR) {
-      if (file.firstObjective() == 0) {
+      List<Integer> variables = file.variables();
+      if (variables.isEmpty()) {
         throw new BadInput(table.name() + " has no variables before its objectives.");
       }
       List<List<Object>> rows =
-          file.rows().stream().map(row -> table.values(row, file.firstObjective())).toList();
+          file.rows().stream().map(row -> table.values(row, variables)).toList();
       CsvFile csv = new CsvFile(out(), List.of());
       rows.forEach(csv::row);
       csv.flush();

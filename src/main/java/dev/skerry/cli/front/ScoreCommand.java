@@ -114,16 +114,28 @@ public final class ScoreCommand extends Subcommand {
     if (reference != null) {
       throw new BadInput("--reference needs at least 2 objectives, and this file has 1.");
     }
+    if (source.referencePoint(file.objectives()) != null) {
+      warn("--ref-point has no effect with one objective.");
+    }
     Objective objective = file.objectives().get(0);
-    double best = objective.orient(Bounds.of(file.points(file.rows())).min(0));
-    print(
-        json
-            ? new Json()
-                .put("points", file.rows().size())
-                .put("best", best)
-                .put("objectives", List.of(objective.name()))
-                .line()
-            : "best  " + Numbers.exact(best) + "  " + objective.name());
+    List<List<Row>> sets = file.table().sets();
+    for (int set = 0; set < sets.size(); set++) {
+      List<Row> rows = file.feasible(sets.get(set));
+      if (rows.isEmpty()) {
+        warn("set " + (set + 1) + " has no feasible row, and is left out.");
+        continue;
+      }
+      double best = objective.orient(Bounds.of(file.points(rows)).min(0));
+      String label = sets.size() > 1 ? "set " + (set + 1) + "  " : "";
+      print(
+          json
+              ? new Json()
+                  .put("points", rows.size())
+                  .put("best", best)
+                  .put("objectives", List.of(objective.name()))
+                  .line()
+              : label + "best  " + Numbers.exact(best) + "  " + objective.name());
+    }
     return DONE;
   }
 

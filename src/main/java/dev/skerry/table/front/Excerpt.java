@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Writes some rows of a front as CSV that reads again as the same points, wherever it is saved. */
 public final class Excerpt {
@@ -37,7 +38,8 @@ public final class Excerpt {
     }
     table.warn(
         "numbers are printed in plain form, since these rows alone would leave their decimal mark in doubt.");
-    return csv(front, rows, row -> table.values(row, table.width()), true);
+    List<Integer> all = IntStream.range(0, table.width()).boxed().toList();
+    return csv(front, rows, row -> table.values(row, all), true);
   }
 
   private static String csv(

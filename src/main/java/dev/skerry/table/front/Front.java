@@ -10,6 +10,7 @@ import dev.skerry.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -21,8 +22,8 @@ public final class Front {
   private final Feasibility feasibility;
 
   /**
-   * One objective is taken only where the table or its run says so, since it is more often a
-   * misread.
+   * One objective is taken only where the user, the table or its run says so, since it is more
+   * often a misread.
    */
   private Front(Table table, List<Goal> goals, List<Objective> ofRun, int fewest) {
     this.table = table;
@@ -33,7 +34,7 @@ public final class Front {
           table.name()
               + ": a front needs at least 2 objective columns, and this has "
               + used.size()
-              + ". Name them with --objectives.");
+              + ". Name them with --objectives, even if there is only one.");
     }
     feasibility = new Feasibility(table, used);
     used.addAll(feasibility.columns());
@@ -74,9 +75,11 @@ public final class Front {
             : stated.isEmpty() ? ObjectiveColumns.customary(table) : columns(stated);
     List<Integer> flipped =
         maximized.stream().map(name -> ObjectiveColumns.find(table, name, columns)).toList();
-    if (stated.isEmpty() && flipped.isEmpty() && table.closingColumn() < table.width()) {
+    boolean known = table.isOwn() || Tool.of(table).isPresent();
+    if (stated.isEmpty() && flipped.isEmpty() && known) {
       table.warn(
-          "no summary.json beside it gives the senses, so all objectives are minimised. If some are not, use --maximize.");
+          (table.isOwn() ? "no summary.json beside it gives" : "nothing in it gives")
+              + " the senses, so all objectives are minimised. If some are not, use --maximize.");
     }
     return new Front(
         table,
@@ -84,7 +87,7 @@ public final class Front {
             .map(c -> new Goal(c, flipped.contains(c) || stated.contains(new Goal(c, true))))
             .toList(),
         ofRun,
-        stated.size() == 1 ? 1 : 2);
+        known || !stated.isEmpty() || !wanted.isEmpty() ? 1 : 2);
   }
 
   /** A reference front for the given objectives, whose columns go by name or else by position. */
@@ -174,9 +177,15 @@ public final class Front {
         .toList();
   }
 
-  /** The first column that holds an objective. In our own files, the variables come before it. */
-  public int firstObjective() {
-    return goals.stream().mapToInt(Goal::column).min().orElseThrow();
+  /** The columns of variables, which in most tables are those before the objectives. */
+  public List<Integer> variables() {
+    int first = goals.stream().mapToInt(Goal::column).min().orElseThrow();
+    Optional<Tool> tool = Tool.of(table);
+    return IntStream.range(0, table.width())
+        .filter(c -> tool.map(known -> known.isVariable(table, c, first)).orElse(c < first))
+        .filter(c -> !table.isHidden(c))
+        .boxed()
+        .toList();
   }
 
   /** The feasible rows of all sets. */

@@ -8,6 +8,7 @@ import dev.skerry.table.Table;
 import dev.skerry.text.Names;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,11 +38,13 @@ final class ObjectiveColumns {
               + given
               + "'. Rename one, or give its number.");
     }
-    return Stream.concat(
+    return Stream.of(
             found.stream(),
+            among.stream().filter(c -> isAlias(table, c, given)),
             IntStream.range(0, among.size())
                 .filter(i -> given.strip().equals(String.valueOf(i + 1)))
                 .mapToObj(among::get))
+        .flatMap(columns -> columns)
         .findFirst()
         .orElseThrow(
             () ->
@@ -53,7 +56,20 @@ final class ObjectiveColumns {
                         + Names.suggest(given, names)));
   }
 
-  /** The columns f1.. or Obj1.., or else all with numbers whose names do not say otherwise. */
+  /** The name that the user gave to Optuna or MOEA Framework, whose column has another. */
+  private static boolean isAlias(Table table, int column, String given) {
+    String name = name(table, column);
+    String alias =
+        table.declared().isPresent() && ColumnNames.OBJECTIVE.matches(name)
+            ? table.declared().objectiveName(Integer.parseInt(name.replaceAll("\\D", "")))
+            : name.replaceFirst("^(values?|user_attrs)_(?=\\D)", "");
+    return !alias.isEmpty() && Cells.key(alias).equals(Cells.key(given));
+  }
+
+  /**
+   * A known tool's, or the columns f1.. or Obj1.., or else all with numbers whose names do not say
+   * otherwise.
+   */
   static List<Integer> customary(Table table) {
     List<String> header = table.header();
     int end = table.closingColumn();
@@ -62,6 +78,16 @@ final class ObjectiveColumns {
       Row first = table.rows().get(0);
       // What follows a # is a comment on the row.
       return numeric(table, IntStream.range(0, end).takeWhile(c -> !first.cell(c).equals("#")));
+    }
+    Optional<Tool> tool = Tool.of(table);
+    if (tool.isPresent()) {
+      List<Integer> columns = tool.get().objectives(table);
+      if (columns.isEmpty() && tool.get() == Tool.DAKOTA) {
+        throw new BadInput(
+            table.name()
+                + ": under these names, Dakota's variables, objectives and constraints look alike. Name the objectives with --objectives, and remove any infeasible rows.");
+      }
+      return columns;
     }
     table
         .layout()
@@ -96,13 +122,24 @@ final class ObjectiveColumns {
           table.name()
               + ": without its run's summary.json beside it, variables and objectives look alike. Name the objectives with --objectives, and any to maximise with --maximize.");
     }
-    return numeric(
-        table,
-        IntStream.range(0, end)
-            .filter(
-                c ->
-                    Stream.of(ColumnNames.values())
-                        .noneMatch(kind -> kind.matches(header.get(c)))));
+    List<Integer> marks = new Feasibility(table, List.of()).columns();
+    List<Integer> columns =
+        numeric(
+            table,
+            IntStream.range(0, end)
+                .filter(c -> !marks.contains(c))
+                .filter(
+                    c ->
+                        Stream.of(ColumnNames.values())
+                            .noneMatch(kind -> kind.matches(header.get(c)))));
+    Tool.columns(table, "(?-i:CV|[GH]_?\\d+)").stream()
+        .filter(columns::contains)
+        .forEach(
+            c ->
+                table.warn(
+                    table.label(c)
+                        + " is named as pymoo names a constraint, yet is taken for an objective. If it is none, name the objectives f1, f2 and so on."));
+    return columns;
   }
 
   /** A line that names variables shows that not all columns are objectives. */
