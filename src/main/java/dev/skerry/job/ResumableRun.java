@@ -20,11 +20,13 @@ import dev.skerry.runtime.engine.Run;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.stored.Changes;
+import dev.skerry.scenario.stored.ModelSources;
 import dev.skerry.text.Numbers;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -62,6 +64,7 @@ public final class ResumableRun {
           scenario.evaluation().cached() ? ", with the model's replies so far" : "");
     }
     RunFolder.keepScenario(folder, scenario.text(), scenario.inputs());
+    ModelSources.update(List.of(scenario), folder).ifPresent(LOG::warn);
     if (scenario.evaluation().cached()) {
       Disk.write(ofReplies(), scenario.text());
     }

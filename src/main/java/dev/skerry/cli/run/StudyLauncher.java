@@ -14,6 +14,7 @@ import dev.skerry.runtime.Workers;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.stored.Changes;
+import dev.skerry.scenario.stored.ModelSources;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.scenario.study.DesignReader;
 import dev.skerry.study.RunPool;
@@ -62,6 +63,10 @@ record StudyLauncher(Design design) implements LongCommand.Job {
     String already = earlier > 0 ? "; " + Numbers.grouped(earlier) + " are done already" : "";
     console.log().info("{}: {}{}", design.name(), Words.design(design), already);
     Study.warnings(design).forEach(console.log()::warn);
+    ModelSources.update(
+            design.all().stream().map(each -> each.scenario()).toList(), context.folder())
+        .filter(warning -> earlier > 0)
+        .ifPresent(console.log()::warn);
     RunPool pool = new RunPool(context.engine());
     console.onInterrupt(
         () -> {
