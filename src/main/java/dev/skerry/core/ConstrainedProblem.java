@@ -21,7 +21,7 @@ public interface ConstrainedProblem extends Problem {
 
   @Override
   default boolean constrained() {
-    return !constraints().isEmpty();
+    return !Constraint.of(this).isEmpty();
   }
 
   /** The names of further values to record with each solution. They play no part in the search. */

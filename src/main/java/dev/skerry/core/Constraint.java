@@ -1,6 +1,7 @@
 package dev.skerry.core;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One constraint of a {@link ConstrainedProblem}, and how its value is read.
@@ -11,7 +12,8 @@ import java.util.List;
  * @param tolerance how far the value may lie on the wrong side of the limit
  * @param limit what the value is compared with
  */
-public record Constraint(String name, String formula, ViolatedWhen violatedWhen, double tolerance, double limit) {
+public record Constraint(
+    String name, String formula, ViolatedWhen violatedWhen, double tolerance, double limit) {
   /** The tolerance of an equality that names none. */
   public static final double USUAL_TOLERANCE = 1e-6;
 
@@ -57,9 +59,13 @@ public record Constraint(String name, String formula, ViolatedWhen violatedWhen,
     return formula.isEmpty() ? name : name + " (" + formula + ")";
   }
 
-  /** Empty for a problem that tells only its total violation. */
+  /** Its own, then its requirements. Empty for a problem that tells only its total violation. */
   public static List<Constraint> of(Problem problem) {
-    return problem instanceof ConstrainedProblem named ? named.constraints() : List.of();
+    return problem instanceof ConstrainedProblem named
+        ? Stream.concat(
+                named.constraints().stream(), Requirements.of(problem).constraints().stream())
+            .toList()
+        : List.of();
   }
 
   /**

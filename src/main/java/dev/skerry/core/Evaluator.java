@@ -25,6 +25,7 @@ public final class Evaluator {
   private final Objective[] objectives;
   private final Permutation[] permutations;
   private final List<Constraint> constraints;
+  private final Requirements required;
   private final int outputs;
   private final int replications;
 
@@ -33,6 +34,7 @@ public final class Evaluator {
     this.named = problem instanceof ConstrainedProblem constrained ? constrained : null;
     this.permutations = Permutation.in(problem.variables()).toArray(Permutation[]::new);
     this.constraints = Constraint.of(problem);
+    this.required = Requirements.of(problem);
     this.outputs = Outputs.declared(problem).size();
     this.replications = Math.max(1, problem.replications());
     this.objectives = problem.objectives().toArray(Objective[]::new);
@@ -83,7 +85,7 @@ public final class Evaluator {
         }
       }
     }
-    return reply(measured).after(replications + retried, retried);
+    return reply(variables, measured).after(replications + retried, retried);
   }
 
   /** From 1 to 2^31 - 2, which even the oldest generators take. */
@@ -94,8 +96,8 @@ public final class Evaluator {
 
   private Measurement measure(double[] variables, long seed, int replication) {
     double[] values = new double[objectives.length];
-    double[] constraintValues =
-        constraints.isEmpty() ? Solution.NO_VALUES : new double[constraints.size()];
+    int own = constraints.size() - required.constraints().size();
+    double[] constraintValues = own == 0 ? Solution.NO_VALUES : new double[own];
     double[] outputValues = outputs == 0 ? Solution.NO_VALUES : new double[outputs];
     Arrays.fill(outputValues, Double.NaN);
     double violation;
@@ -112,7 +114,8 @@ public final class Evaluator {
     } catch (RuntimeException e) {
       throw new ModelFault(e.toString(), false);
     }
-    return new Measurement(values, constraintValues, outputValues, violation);
+    return new Measurement(values, constraintValues, outputValues, violation)
+        .judged(variables, required, constraints);
   }
 
   private Measurement checked(Measurement measured) {
@@ -127,12 +130,14 @@ public final class Evaluator {
     return measured;
   }
 
-  private Reply reply(Measurement[] measured) {
+  private Reply reply(double[] variables, Measurement[] measured) {
     try {
       Measurement whole =
           replications == 1
               ? measured[0]
-              : checked(Measurement.mean(List.of(measured), constraints));
+              : checked(
+                  Measurement.mean(List.of(measured), constraints)
+                      .judged(variables, required, constraints));
       for (int j = 0; j < objectives.length; j++) {
         whole.objectives[j] = objectives[j].orient(whole.objectives[j]);
       }

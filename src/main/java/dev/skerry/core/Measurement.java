@@ -1,5 +1,6 @@
 package dev.skerry.core;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +35,16 @@ final class Measurement {
         constraints.isEmpty()
             ? mean(all.stream().mapToDouble(each -> Math.max(0, each.violation)).toArray())
             : Constraint.total(constraints, values));
+  }
+
+  /** The same with the requirements' values, which replace any that it had. */
+  Measurement judged(double[] variables, Requirements required, List<Constraint> all) {
+    if (required.isEmpty()) {
+      return this;
+    }
+    double[] own = Arrays.copyOf(constraints, all.size() - required.constraints().size());
+    double[] values = required.values(variables, objectives, own, outputs);
+    return new Measurement(objectives, values, outputs, Constraint.total(all, values));
   }
 
   /** Taken from the first value, so that a value without noise keeps its bits. */

@@ -2,6 +2,9 @@ package dev.skerry.problem;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
+import dev.skerry.core.Outputs;
+import dev.skerry.core.Problem;
+import dev.skerry.core.Requirements;
 import dev.skerry.core.Variable;
 import dev.skerry.text.Names;
 import java.util.ArrayList;
@@ -15,18 +18,45 @@ public record Outline(
     List<VariableGroup> groups,
     List<Variable> variables,
     List<Objective> objectives,
-    List<String> outputs) {
+    List<String> outputs,
+    Requirements requirements) {
   public Outline(String name, List<VariableGroup> groups, List<Objective> objectives) {
     this(
         name,
         groups,
         groups.stream().flatMap(group -> group.members().stream()).toList(),
         objectives,
-        List.of());
+        List.of(),
+        Requirements.NONE);
+  }
+
+  /** Of a problem written in Java. Variables named x1, x2 and so on are the list x. */
+  public static Outline of(Problem problem) {
+    List<Variable> variables = problem.variables();
+    List<VariableGroup> groups = new ArrayList<>();
+    int from = 0;
+    while (from < variables.size()) {
+      String name = variables.get(from).name();
+      String stem = name.replaceFirst("(?<=\\D)1$", "");
+      int to = from + 1;
+      while (to < variables.size()
+          && !stem.equals(name)
+          && variables.get(to).name().equals(stem + (to - from + 1))) {
+        to++;
+      }
+      groups.add(new VariableGroup(stem, !stem.equals(name), variables.subList(from, to)));
+      from = to;
+    }
+    return new Outline(problem.name(), groups, problem.objectives())
+        .withOutputs(Outputs.declared(problem));
   }
 
   public Outline withOutputs(List<String> names) {
-    return new Outline(name, groups, variables, objectives, names);
+    return new Outline(name, groups, variables, objectives, names, requirements);
+  }
+
+  public Outline withRequirements(Requirements required) {
+    return new Outline(name, groups, variables, objectives, outputs, required);
   }
 
   /**

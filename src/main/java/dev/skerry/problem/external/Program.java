@@ -1,9 +1,9 @@
 package dev.skerry.problem.external;
 
-import dev.skerry.core.ConstrainedProblem;
 import dev.skerry.core.Constraint;
 import dev.skerry.core.ModelFault;
 import dev.skerry.core.Objective;
+import dev.skerry.core.Requirements;
 import dev.skerry.core.Variable;
 import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Threads;
@@ -19,7 +19,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A problem that another program evaluates, several designs at a time. Thread-safe. */
-public final class Program implements ConstrainedProblem, ExternalProblem {
+public final class Program implements Requirements.Holder, ExternalProblem {
   private static final Logger LOG = LoggerFactory.getLogger("skerry.model");
   private static final int MOST_WARNINGS = 3;
   private static final int MOST_LOGGED = 1000;
@@ -84,6 +84,11 @@ public final class Program implements ConstrainedProblem, ExternalProblem {
   @Override
   public List<Constraint> constraints() {
     return protocol.constraints();
+  }
+
+  @Override
+  public Requirements requirements() {
+    return protocol.outline().requirements();
   }
 
   @Override

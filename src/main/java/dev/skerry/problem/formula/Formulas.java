@@ -5,13 +5,11 @@ import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Variable;
 import dev.skerry.problem.Outline;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** The objectives and constraints of a problem, compiled. Thread-safe. */
 public final class Formulas implements ConstrainedProblem {
@@ -33,8 +31,6 @@ public final class Formulas implements ConstrainedProblem {
       List<Condition> constraints,
       double tolerance) {}
 
-  private record Comparison(Constraint constraint, Term difference) {}
-
   private final Outline outline;
   private final Term[] steps;
   private final Term[] goals;
@@ -45,7 +41,7 @@ public final class Formulas implements ConstrainedProblem {
   /** Throws {@link BadInput} at the first mistake. */
   public Formulas(Outline outline, Definition definition) {
     this.outline = outline;
-    Scope scope = new Scope(outline.groups(), definition.tables, definition.named);
+    Scope scope = new Scope(outline.groups(), List.of(), definition.tables, definition.named);
     Map<String, Term> compiled = new HashMap<>();
     definition.named.forEach(
         (name, formula) -> compiled.put(name, scope.value(name, formula.blame())));
@@ -55,9 +51,7 @@ public final class Formulas implements ConstrainedProblem {
             .toArray(Term[]::new);
     recorded = outline.outputs().stream().map(compiled::get).toArray(Term[]::new);
     List<Comparison> comparisons =
-        definition.constraints.stream()
-            .flatMap(condition -> comparisons(condition, definition.tolerance, scope).stream())
-            .toList();
+        Comparison.of(definition.constraints, definition.tolerance, scope);
     constraints = outline.withOwnColumns(comparisons.stream().map(Comparison::constraint).toList());
     differences = comparisons.stream().map(Comparison::difference).toArray(Term[]::new);
     steps = scope.steps().toArray(Term[]::new);
@@ -109,32 +103,5 @@ public final class Formulas implements ConstrainedProblem {
     for (int k = 0; k < recorded.length; k++) {
       outputs[k] = recorded[k].at(frame);
     }
-  }
-
-  /** Each comparison of a chain such as {@code 1 <= x <= 2} is a constraint of its own. */
-  private static List<Comparison> comparisons(Condition condition, double usual, Scope scope) {
-    Formula formula = condition.formula;
-    if (!(Parser.parse(formula) instanceof Syntax.Chain chain)
-        || !chain.operators().stream().allMatch(Operator::constrains)) {
-      throw formula.error(1, "a constraint compares two sides with <=, >= or ==.");
-    }
-    Translator translator = new Translator(formula, scope);
-    List<Term> sides = chain.operands().stream().map(translator::number).toList();
-    List<Comparison> comparisons = new ArrayList<>();
-    for (int i = 0; i < chain.operators().size(); i++) {
-      Operator operator = chain.operators().get(i);
-      boolean equality = operator == Operator.EQUAL;
-      Term smaller = sides.get(operator == Operator.AT_LEAST ? i + 1 : i);
-      Term larger = sides.get(operator == Operator.AT_LEAST ? i : i + 1);
-      comparisons.add(
-          new Comparison(
-              new Constraint(
-                  condition.name + (sides.size() > 2 ? "_" + (i + 1) : ""),
-                  formula.line(),
-                  equality ? Constraint.ViolatedWhen.NONZERO : Constraint.ViolatedWhen.POSITIVE,
-                  condition.tolerance.orElse(equality ? usual : 0)),
-              frame -> smaller.at(frame) - larger.at(frame)));
-    }
-    return comparisons;
   }
 }

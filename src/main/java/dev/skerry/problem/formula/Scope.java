@@ -32,10 +32,18 @@ final class Scope {
   private final Map<String, Formula> helpers;
   private final List<String> compiling = new ArrayList<>();
   private final List<Term> steps = new ArrayList<>();
-  private final int variables;
+  private final int given;
   private long terms;
 
-  Scope(List<VariableGroup> groups, Map<String, Constants> tables, Map<String, Formula> helpers) {
+  /**
+   * @param results names of the values that follow the variables in a frame; an empty one cannot be
+   *     used
+   */
+  Scope(
+      List<VariableGroup> groups,
+      List<String> results,
+      Map<String, Constants> tables,
+      Map<String, Formula> helpers) {
     this.helpers = helpers;
     int slot = 0;
     for (VariableGroup group : groups) {
@@ -49,7 +57,11 @@ final class Scope {
         lists.put(group.name(), new Indexable(List.of(members.size()), members));
       }
     }
-    variables = slot;
+    for (String name : results) {
+      values.putIfAbsent(name, new Term.Slot(slot++));
+    }
+    values.remove("");
+    given = slot;
     tables.forEach(
         (name, table) ->
             lists.put(
@@ -66,7 +78,7 @@ final class Scope {
             });
   }
 
-  /** What must be worked out, in order, into the slots after the variables. */
+  /** What must be worked out, in order, into the slots after the variables and results. */
   List<Term> steps() {
     return steps;
   }
@@ -135,7 +147,7 @@ final class Scope {
     compiling.remove(name);
     if (!(term instanceof Term.Constant)) {
       steps.add(term);
-      term = new Term.Slot(variables + steps.size() - 1);
+      term = new Term.Slot(given + steps.size() - 1);
     }
     values.put(name, term);
     return term;

@@ -4,15 +4,17 @@ import dev.skerry.core.BadInput;
 import dev.skerry.core.Key;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
+import dev.skerry.core.Requirements;
 import dev.skerry.problem.Outline;
+import dev.skerry.problem.Restricted;
 import dev.skerry.problem.VariableGroup;
 import dev.skerry.problem.formula.Constants;
 import dev.skerry.problem.formula.Formula;
 import dev.skerry.problem.formula.Formulas;
+import dev.skerry.problem.formula.ResultFormulas;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.hocon.Section;
 import dev.skerry.text.Names;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,18 +65,17 @@ final class FormulasReader {
       reader.claim(objective.name(), formula.blame());
       reader.named.put(objective.name(), formula);
     }
-    List<Formulas.Condition> constraints = new ArrayList<>();
-
-    for (Section entry : block.sections("constraints", ProblemKeys.FORMULA, item -> "")) {
-      entry.allow(List.of(ProblemKeys.NAME, ProblemKeys.FORMULA, ProblemKeys.TOLERANCE));
-      Formula formula = formula(entry, ProblemKeys.FORMULA);
-      String name = entry.find(ProblemKeys.NAME).orElse("c" + (constraints.size() + 1));
-      constraints.add(new Formulas.Condition(name, formula, entry.find(ProblemKeys.TOLERANCE)));
-    }
-    return new Formulas(
-        recording,
-        new Formulas.Definition(
-            reader.tables, reader.named, constraints, block.get(ProblemKeys.TOLERANCE)));
+    List<Formulas.Condition> constraints = RequirementsReader.conditions(block, "constraints", "c");
+    Formulas model =
+        new Formulas(
+            recording,
+            new Formulas.Definition(
+                reader.tables, reader.named, constraints, block.get(ProblemKeys.TOLERANCE)));
+    Requirements required =
+        RequirementsReader.read(
+            block,
+            () -> new ResultFormulas(recording, model.constraints(), reader.tables, reader.named));
+    return required.isEmpty() ? model : new Restricted(model, required);
   }
 
   private static Objective objective(Section entry) {

@@ -70,6 +70,11 @@ public final class ProblemKeys {
       new Key<>("formula", "", "two sides and <=, >= or ==", text -> text);
   static final Key<Double> TOLERANCE =
       Key.number("tolerance", 0, ANY, "0.000001", "how far the sides of == may differ");
+  static final Key<String> REQUIRE =
+      Key.text(
+          "require",
+          "",
+          "a list of further constraints: formulas over variables, objectives and outputs");
   static final Key<Double> NUMBER = Key.number("", -ANY, ANY, "", "");
 
   static final Key<String> OUTPUTS =
@@ -126,7 +131,7 @@ public final class ProblemKeys {
 
   public static final List<Key<?>> VARIABLE =
       List.of(NAME, TYPE, MIN, MAX, SCALE, STEP, CHOICES, COUNT);
-  public static final List<Key<?>> FORMULAS = List.of(TITLE, REPEATS, TOLERANCE, OUTPUTS);
+  public static final List<Key<?>> FORMULAS = List.of(TITLE, REPEATS, TOLERANCE, OUTPUTS, REQUIRE);
   public static final List<Key<?>> PROGRAM =
       List.of(
           TITLE,
@@ -145,8 +150,10 @@ public final class ProblemKeys {
           TEMPLATES,
           REPLY,
           SEND_SEED,
-          REPLICATIONS);
-  public static final List<Key<?>> JAVA = List.of(CLASS, REPEATS, CLASSPATH, SOURCE, REPLICATIONS);
+          REPLICATIONS,
+          REQUIRE);
+  public static final List<Key<?>> JAVA =
+      List.of(CLASS, REPEATS, CLASSPATH, SOURCE, REPLICATIONS, REQUIRE, TOLERANCE);
 
   private ProblemKeys() {}
 }

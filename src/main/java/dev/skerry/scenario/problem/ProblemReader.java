@@ -52,13 +52,11 @@ public final class ProblemReader {
           ProblemKeys.FORMULAS, "variables", "objectives", "constraints", "constants", "helpers");
       return FormulasReader.read(block, scenarioName);
     }
-    return block
-        .choose(
-            ProblemKeys.BUILT_IN,
-            Problems.CATALOG,
-            List.of(ProblemKeys.BUILT_IN, ProblemKeys.REPEATS))
-        .value()
-        .create(block);
+    List<Key<?>> common =
+        List.of(
+            ProblemKeys.BUILT_IN, ProblemKeys.REPEATS, ProblemKeys.REQUIRE, ProblemKeys.TOLERANCE);
+    return RequirementsReader.restrict(
+        block, block.choose(ProblemKeys.BUILT_IN, Problems.CATALOG, common).value().create(block));
   }
 
   /** Whether the block names a class or a command. */
@@ -67,8 +65,15 @@ public final class ProblemReader {
         .anyMatch(key -> block.get(key.name()).isPresent());
   }
 
-  /** Holds a problem that was written in Java to the rules of the others. */
+  /** Holds a problem that was written in Java to the rules of the others, and to the block's. */
   public static Problem checked(Problem problem, Section root) {
+    Problem sound = described(problem, root);
+    return root.has("problem")
+        ? described(RequirementsReader.restrict(root.section("problem"), sound), root)
+        : sound;
+  }
+
+  private static Problem described(Problem problem, Section root) {
     try {
       Function<String, BadInput> error = why -> root.reject("problem", problem.name() + ": " + why);
       check(problem.variables(), problem.objectives(), (key, why) -> error.apply(key + ": " + why));

@@ -4,19 +4,20 @@ import dev.skerry.core.Constraint;
 import dev.skerry.core.Constraint.ViolatedWhen;
 import dev.skerry.core.Outputs;
 import dev.skerry.core.Problem;
+import dev.skerry.core.Requirements;
 import dev.skerry.problem.Outline;
 import dev.skerry.problem.external.Invocation;
 import dev.skerry.problem.external.Launch;
 import dev.skerry.problem.external.Program;
 import dev.skerry.problem.external.Protocol;
+import dev.skerry.problem.formula.ResultFormulas;
 import dev.skerry.results.folder.FrontColumns;
 import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.Section;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Reads a problem that another program evaluates. Nothing is started yet. */
@@ -62,9 +63,15 @@ final class ProgramReader {
     }
     Outline recording = OutputsReader.read(block, outline);
     List<Constraint> constraints = ProgramConstraints.read(block, recording);
-    Program program = new Program(new Protocol(recording, constraints), launch, invocation);
+    Requirements required =
+        RequirementsReader.read(
+            block, () -> new ResultFormulas(recording, constraints, Map.of(), Map.of()));
+    Program program =
+        new Program(
+            new Protocol(recording.withRequirements(required), constraints), launch, invocation);
     if (block.has(ProblemKeys.TOLERANCE.name())
-        && Constraint.of(program).stream().noneMatch(each -> each.violatedWhen() == ViolatedWhen.NONZERO)) {
+        && Constraint.of(program).stream()
+            .noneMatch(each -> each.violatedWhen() == ViolatedWhen.NONZERO)) {
       throw block.reject(
           ProblemKeys.TOLERANCE,
           "this is for equalities, and there is none. Mark one: constraints = [{ name = balance, equality = on }].");
