@@ -173,6 +173,11 @@ public final class ResumableRun {
     Changes changes = new Changes(before.tree(), scenario.tree());
     changes.requireHarmless();
     checkpoint.ifPresent(cut -> requireLongEnough(before, cut.planned()));
+    if (checkpoint.filter(cut -> cut.format() < 3).isPresent()
+        && scenario.evaluation().earlier().averaged() > 0) {
+      warn.accept(
+          "reuse: this run began with the first of each design's repeated rows, and its front keeps those values. For their means, start a new run that also reuses this one's evaluations.csv.");
+    }
     return new Start(checkpoint, changes.touchStop());
   }
 

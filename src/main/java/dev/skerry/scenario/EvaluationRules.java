@@ -2,7 +2,7 @@ package dev.skerry.scenario;
 
 import dev.skerry.core.Evaluation;
 import dev.skerry.migration.Lineage;
-import dev.skerry.results.folder.EvaluationsFile;
+import dev.skerry.results.folder.EarlierResults;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ import java.util.List;
  * @param recorded whether there is an {@code evaluations.csv}
  * @param cached whether the model's replies are stored as they arrive
  * @param shared whether islands hear of each other's evaluations
- * @param reused from earlier runs, each design once
+ * @param earlier what the files of {@code reuse} hold
  * @param newDesigns how many designs are left to evaluate; {@link StopRules#UNLIMITED} if repeats
  *     are allowed or they are beyond count
  */
@@ -22,8 +22,13 @@ public record EvaluationRules(
     boolean recorded,
     boolean cached,
     boolean shared,
-    List<EvaluationsFile.Reused> reused,
+    EarlierResults earlier,
     long newDesigns) {
+
+  /** From earlier runs, each design once. */
+  public List<EarlierResults.Design> reused() {
+    return earlier.designs();
+  }
 
   /** Whether islands report every evaluation, and not only the solutions. */
   public boolean tracked() {
@@ -33,7 +38,7 @@ public record EvaluationRules(
   /** The reused evaluations, which the islands take in turn as their own. */
   public List<Evaluation> reusedOn(int islands, Lineage lineage) {
     List<Evaluation> all = new ArrayList<>();
-    for (EvaluationsFile.Reused each : reused) {
+    for (EarlierResults.Design each : reused()) {
       int island = all.size() % islands;
       all.add(
           Evaluation.of(

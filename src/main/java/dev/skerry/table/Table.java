@@ -144,6 +144,12 @@ public final class Table {
                 : "is not a finite number. Correct it, or remove the row."));
   }
 
+  /** Whether the cell is empty or no number at all, rather than one that cannot be read. */
+  public boolean lacksNumber(Row row, int column) {
+    String cell = row.cell(column);
+    return !Decimals.isNumber(cell) && !cell.equals(Sheet.UNCALCULATED);
+  }
+
   private static String doubt(String cell) {
     String mark = cell.contains(",") ? "comma" : "point";
     return "'%s' may have a decimal %s or a thousands %s. Save the numbers without thousands marks, or with another number of decimals."

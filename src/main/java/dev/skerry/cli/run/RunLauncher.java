@@ -79,6 +79,7 @@ final class RunLauncher implements LongCommand.Job {
         Words.stop(scenario.stop()),
         scenario.seed(),
         Names.of(scenario.clock()));
+    scenario.evaluation().earlier().summary().ifPresent(text -> log.info("reused {}", text));
     scenario.warnings().forEach(log::warn);
     console.onInterrupt(stored::interrupt);
     Placement placement =

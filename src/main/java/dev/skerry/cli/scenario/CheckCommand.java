@@ -40,6 +40,7 @@ public final class CheckCommand extends Subcommand {
     Network network = scenario.network();
     Columns facts = new Columns("ll");
     facts.add("problem", Words.problem(scenario.problem()));
+    scenario.evaluation().earlier().summary().ifPresent(text -> facts.add("reused", text));
     String clock = Names.of(scenario.clock()) + " clock";
     facts.add("run", Words.stop(scenario.stop()) + ", seed " + scenario.seed() + ", " + clock);
     facts.add(

@@ -77,6 +77,10 @@ public final class Checkpoint {
     return scenario;
   }
 
+  public int format() {
+    return state.format();
+  }
+
   public RunStore.Planned planned() {
     return planned;
   }

@@ -1,21 +1,19 @@
 package dev.skerry.scenario.reader;
 
 import dev.skerry.algorithm.Learner;
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
 import dev.skerry.problem.ExternalProblem;
-import dev.skerry.results.folder.EvaluationsFile;
+import dev.skerry.results.folder.EarlierResults;
+import dev.skerry.results.folder.EarlierResultsReader;
 import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.scenario.hocon.Section;
 import dev.skerry.scenario.problem.ProblemKeys;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** Reads the keys on repeating, recording and reusing evaluations. */
@@ -25,18 +23,10 @@ final class EvaluationReader {
   static EvaluationRules read(
       Draft draft, Section root, Section metrics, Problem problem, List<IslandPlan> islands) {
     boolean program = problem instanceof ExternalProblem;
-    List<List<EvaluationsFile.Reused>> files =
-        root.files(Keys.REUSE, file -> EvaluationsFile.read(file, problem, root.inputs()::warn));
-    // Of two results for a design, one that did not fail is the better known.
-    Map<Long, EvaluationsFile.Reused> reused = new LinkedHashMap<>();
-    files.stream()
-        .flatMap(List::stream)
-        .forEach(
-            each ->
-                reused.merge(
-                    Evaluation.keyOf(each.variables()),
-                    each,
-                    (first, later) -> first.reply().failed() ? later : first));
+    EarlierResultsReader reader = new EarlierResultsReader(problem, root.inputs()::warn);
+    root.files(Keys.REUSE, reader::read);
+    EarlierResults earlier = reader.merged();
+    List<EarlierResults.Design> reused = earlier.designs();
     Optional<ProblemKeys.Repeats> given =
         root.has("problem") ? root.section("problem").find(ProblemKeys.REPEATS) : Optional.empty();
     boolean avoids =
@@ -55,7 +45,7 @@ final class EvaluationReader {
         metrics.find(Keys.RECORD).orElse(program),
         program || (avoids && draft.runsCode()),
         avoids || learns,
-        List.copyOf(reused.values()),
+        earlier,
         designs < 1e15 ? (long) designs : StopRules.UNLIMITED);
   }
 

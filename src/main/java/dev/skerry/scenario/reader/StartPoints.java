@@ -31,7 +31,7 @@ final class StartPoints {
         block
             .file(
                 Keys.START,
-                file -> PointsFile.read(file, problem.variables(), block.inputs()::warn))
+                file -> PointsFile.readUsable(file, problem.variables(), block.inputs()::warn))
             .orElse(List.of());
     List<IslandPlan> takers = new ArrayList<>();
     List<IslandPlan> open = new ArrayList<>(islands);

@@ -114,6 +114,10 @@ public final class Changes {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(text.getBytes(UTF_8));
       scenario.inputs().values().forEach(digest::update);
+      // Runs that counted only the first of repeated rows are not found.
+      if (scenario.evaluation().earlier().averaged() > 0) {
+        digest.update("means".getBytes(UTF_8));
+      }
       return HexFormat.of().formatHex(digest.digest(), 0, 8);
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JDK has SHA-256", e);

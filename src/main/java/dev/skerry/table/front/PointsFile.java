@@ -11,11 +11,11 @@ import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -26,37 +26,61 @@ public final class PointsFile {
   /** A value within this share of a step of a grid point means that point. */
   private static final double ROUNDING = 1e-5;
 
-  private PointsFile() {}
+  private static final Pattern BIT = Pattern.compile("(?i)(true|yes|on)|false|no|off");
+
+  private final Table table;
+  private final List<Variable> variables;
+  private final List<Permutation> permutations;
+  private final List<Integer> columns;
 
   /** Columns are matched by name; a file without a header is read by position. */
+  public PointsFile(Table table, List<Variable> variables) {
+    this.table = table;
+    this.variables = variables;
+    permutations = Permutation.in(variables);
+    columns = columns(table, variables.stream().map(Variable::name).toList());
+  }
+
+  /** Every row, or else a refusal. */
   public static List<double[]> read(Path file, List<Variable> variables, Consumer<String> warn) {
-    List<String> names = variables.stream().map(Variable::name).toList();
-    Table table = Table.read(file, names, warn);
-    List<Integer> columns = columns(table, names);
-    table.reportUnusedColumns(columns, "variables");
-    List<Permutation> permutations = Permutation.in(variables);
-    List<double[]> points = new ArrayList<>();
-    for (Row row : table.rows()) {
-      double[] point = new double[columns.size()];
-      Arrays.setAll(point, i -> value(table, row, columns.get(i), variables.get(i)));
-      for (Permutation each : permutations) {
-        OptionalInt missing = each.missing(point);
-        if (missing.isPresent()) {
-          throw table.error(
-              row,
-              names.get(each.from())
-                  + " to "
-                  + names.get(each.to() - 1)
-                  + " are no permutation: "
-                  + missing.getAsInt()
-                  + " is missing. Give each of 1 to "
-                  + each.size()
-                  + " once.");
-        }
-      }
-      points.add(point);
-    }
+    PointsFile points = open(file, variables, warn);
+    return UsableRows.all(points.table, points::point);
+  }
+
+  /** The rows that are designs of the problem. The others cost a warning. */
+  public static List<double[]> readUsable(
+      Path file, List<Variable> variables, Consumer<String> warn) {
+    PointsFile points = open(file, variables, warn);
+    return UsableRows.of(points.table, points::point, warn);
+  }
+
+  private static PointsFile open(Path file, List<Variable> variables, Consumer<String> warn) {
+    Table table = Table.read(file, variables.stream().map(Variable::name).toList(), warn);
+    PointsFile points = new PointsFile(table, variables);
+    table.reportUnusedColumns(points.columns, "variables");
     return points;
+  }
+
+  public double[] point(Row row) throws UsableRows.Unusable {
+    double[] point = new double[columns.size()];
+    for (int i = 0; i < point.length; i++) {
+      point[i] = value(row, columns.get(i), variables.get(i));
+    }
+    for (Permutation each : permutations) {
+      OptionalInt missing = each.missing(point);
+      if (missing.isPresent()) {
+        throw new UsableRows.Unusable(
+            variables.get(each.from()).name()
+                + " to "
+                + variables.get(each.to() - 1).name()
+                + " are no permutation: "
+                + missing.getAsInt()
+                + " is missing. Give each of 1 to "
+                + each.size()
+                + " once.");
+      }
+    }
+    return point;
   }
 
   private static List<Integer> columns(Table table, List<String> names) {
@@ -140,7 +164,7 @@ public final class PointsFile {
             && Decimals.POINT.parse(cell) == Decimals.POINT.parse(choice));
   }
 
-  private static double value(Table table, Row row, int column, Variable variable) {
+  private double value(Row row, int column, Variable variable) throws UsableRows.Unusable {
     String cell = row.cell(column);
     if (variable.type() == Variable.Type.CHOICE) {
       List<String> choices = variable.choices();
@@ -151,13 +175,21 @@ public final class PointsFile {
               .findFirst()
               .orElseThrow(
                   () ->
-                      table.error(
-                          row,
+                      new UsableRows.Unusable(
                           variable.name()
                               + " cannot be '"
                               + cell
                               + "'. "
                               + Names.suggest(cell, choices)));
+    }
+    if (variable.type() == Variable.Type.BINARY) {
+      Matcher word = BIT.matcher(cell);
+      if (word.matches()) {
+        return word.group(1) == null ? 0 : 1;
+      }
+    }
+    if (table.lacksNumber(row, column)) {
+      throw UsableRows.noNumber(table, row, column);
     }
     double value = table.number(row, column);
     if (variable.step() > 0 && Double.isFinite(value)) {
@@ -168,8 +200,7 @@ public final class PointsFile {
     }
     if (!variable.admits(value)) {
       String kind = variable.type() == Variable.Type.REAL ? "a number" : "a whole number";
-      throw table.error(
-          row,
+      throw new UsableRows.Unusable(
           variable.name()
               + " cannot be "
               + cell
