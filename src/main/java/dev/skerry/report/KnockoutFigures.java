@@ -55,7 +55,7 @@ final class KnockoutFigures {
         "What each cut costs: " + variant,
         "Colour is the loss in "
             + quality.noun()
-            + " when that link, or that island's links, are cut. A dashed link made no clear difference. Rest the pointer on one for its interval.",
+            + " when that link, or that island's links, are cut. A dashed link made no clear difference. Rest the pointer on one for its figures.",
         graph(links));
     page.figure(
         "knockouts" + suffix,
@@ -123,6 +123,9 @@ final class KnockoutFigures {
 
   /** The loss and its interval, such as {@code 0.021} and {@code (0.015 to 0.028)}. */
   private List<String> amount(Cut cut) {
+    if (!cut.effect.hasInterval()) {
+      return List.of(Numbers.rounded(cut.loss, 2));
+    }
     double low = loss(cut.effect.low());
     double high = loss(cut.effect.high());
     return List.of(

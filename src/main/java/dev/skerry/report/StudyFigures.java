@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** The figures that set a study's variants side by side. */
 final class StudyFigures {
-  /** A median difference with its interval. */
+  /** A median difference with its interval, whose ends are NaN if there is none. */
   record Difference(String label, double value, double low, double high, boolean significant) {
     /** From a row of {@code effects.csv} or {@code knockouts.csv}. */
     static Difference of(String label, Line row) {
@@ -25,6 +25,10 @@ final class StudyFigures {
           row.number("low"),
           row.number("high"),
           row.number("p_holm") < 0.05 && value != 0);
+    }
+
+    boolean hasInterval() {
+      return !Double.isNaN(low);
     }
   }
 
@@ -100,7 +104,8 @@ final class StudyFigures {
   static String effects(StudyMeasure measure, List<Difference> differences) {
     Scale scale =
         Scale.around(
-            differences.stream().flatMapToDouble(each -> DoubleStream.of(0, each.low, each.high)));
+            differences.stream()
+                .flatMapToDouble(each -> DoubleStream.of(0, each.value, each.low, each.high)));
     Map<String, String> legend = new LinkedHashMap<>();
     boolean neutral = measure.sense() == 0;
     String up = Palette.distinct(neutral ? 1 : measure.sense() > 0 ? 0 : 5);
@@ -114,28 +119,36 @@ final class StudyFigures {
             legend,
             differences.stream().map(Difference::label).toList(),
             scale,
-            "difference in " + measure.noun() + ", 95% interval");
+            "difference in "
+                + measure.noun()
+                + (differences.stream().anyMatch(Difference::hasInterval)
+                    ? ", 95% interval"
+                    : "; too few runs for an interval"));
     canvas.line(scale.at(0), 0, scale.at(0), 1, "0.7");
     for (int i = 0; i < differences.size(); i++) {
       Difference each = differences.get(i);
       double y = canvas.y(Canvas.row(i, differences.size()));
       String colour = !each.significant ? Palette.GREY : each.value > 0 ? up : down;
+      if (each.hasInterval()) {
+        canvas
+            .svg()
+            .shape(
+                "line",
+                "x1",
+                canvas.x(scale.at(each.low)),
+                "y1",
+                y,
+                "x2",
+                canvas.x(scale.at(each.high)),
+                "y2",
+                y,
+                "stroke",
+                colour,
+                "stroke-width",
+                2.2);
+      }
       canvas
           .svg()
-          .shape(
-              "line",
-              "x1",
-              canvas.x(scale.at(each.low)),
-              "y1",
-              y,
-              "x2",
-              canvas.x(scale.at(each.high)),
-              "y2",
-              y,
-              "stroke",
-              colour,
-              "stroke-width",
-              2.2)
           .shape("circle", "cx", canvas.x(scale.at(each.value)), "cy", y, "r", 4.5, "fill", colour);
     }
     return canvas.finish();

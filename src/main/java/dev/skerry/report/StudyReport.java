@@ -90,7 +90,8 @@ final class StudyReport {
     body.close()
         .text(
             "p",
-            test + ", after Holm's correction. Intervals are bootstrapped, and not corrected.");
+            test
+                + ", after Holm's correction. Intervals are not corrected, and too few runs give none.");
     List<JsonValue> problems = summary.list("problems");
     for (int p = 0; p < problems.size(); p++) {
       body.text("h2", problems.get(p).text("name"))

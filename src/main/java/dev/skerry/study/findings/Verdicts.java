@@ -130,17 +130,23 @@ final class Verdicts {
     return evidence(effect, Math.signum(effect.contrast().difference()));
   }
 
-  /** The difference times the sign, with its interval and p. */
+  /** The difference times the sign, with its interval if there is one, and p. */
   private static String evidence(Effect effect, double sign) {
     double low = sign * effect.contrast().interval().low();
     double high = sign * effect.contrast().interval().high();
-    return "%s %s%s (95%% interval %s to %s, p = %s)."
+    String interval =
+        Double.isNaN(low)
+            ? "too few runs for an interval"
+            : "95% interval "
+                + Numbers.rounded(Math.min(low, high), 2)
+                + " to "
+                + Numbers.rounded(Math.max(low, high), 2);
+    return "%s %s%s (%s, p = %s)."
         .formatted(
             Numbers.rounded(sign * effect.contrast().difference(), 2),
             effect.subject().hasOneObjective() ? "in " : "",
             effect.subject().goal().name(),
-            Numbers.rounded(Math.min(low, high), 2),
-            Numbers.rounded(Math.max(low, high), 2),
+            interval,
             Numbers.rounded(effect.adjusted(), 2));
   }
 

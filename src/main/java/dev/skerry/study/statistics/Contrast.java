@@ -39,7 +39,7 @@ public record Contrast(
 
   /** The difference of the medians, and the test of Mann and Whitney. */
   public static Contrast unpaired(double[] first, double[] second) {
-    // The order of unpaired runs means nothing, so it must not move the interval.
+    // The order of unpaired runs means nothing, so it must not decide whether they are identical.
     double[] a = Arrays.stream(first).sorted().toArray();
     double[] b = Arrays.stream(second).sorted().toArray();
     double difference = Maths.median(a) - Maths.median(b);

@@ -1,14 +1,13 @@
 package dev.skerry.study.statistics;
 
 import dev.skerry.core.Maths;
-import dev.skerry.core.Rng;
 import dev.skerry.ranking.Sorting;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.statistics.distribution.BinomialDistribution;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.PValueMethod;
@@ -18,7 +17,6 @@ import org.apache.commons.statistics.ranking.NaturalRanking;
 /** The tests and effect sizes behind a study's verdicts. All p-values are two-sided. */
 public final class Statistics {
   public static final double SIGNIFICANT = 0.05;
-  private static final int RESAMPLES = 5000;
 
   /** Beyond this the normal approximation is used, which is then good to three digits. */
   private static final int MOST_EXACT = 300;
@@ -26,6 +24,7 @@ public final class Statistics {
   /** The same for the values of two samples together. */
   private static final int MOST_SPLIT = 100;
 
+  /** A 95% confidence interval. Both ends are NaN if the values are too few for one. */
   public record Interval(double low, double high) {}
 
   /** Rank 1 goes to the smallest value of a block. */
@@ -110,29 +109,29 @@ public final class Statistics {
     return adjusted;
   }
 
-  /**
-   * The 95% percentile bootstrap interval of the median. The same values give the same interval.
-   */
+  /** It holds the median at least 95% of the time, whatever the distribution. It needs 6 values. */
   static Interval medianInterval(double[] values) {
-    return bootstrap(values.length, rng -> resampledMedian(values, rng));
+    return medianInterval(values, SIGNIFICANT);
   }
 
-  /** The same for the median of {@code a} minus that of {@code b}, each resampled by itself. */
+  /** The values that lie as many places from each end as the sign test allows at this level. */
+  private static Interval medianInterval(double[] values, double level) {
+    int place = BinomialDistribution.of(values.length, 0.5).inverseCumulativeProbability(level / 2);
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return place == 0
+        ? new Interval(Double.NaN, Double.NaN)
+        : new Interval(sorted[place - 1], sorted[values.length - place]);
+  }
+
+  /**
+   * For the median of {@code a} minus that of {@code b}: all differences between their own 97.5%
+   * intervals, which need 7 values each. The rank-sum test's interval is narrower, but holds only
+   * if the two distributions have one shape.
+   */
   static Interval shiftInterval(double[] a, double[] b) {
-    return bootstrap(a.length + b.length, rng -> resampledMedian(a, rng) - resampledMedian(b, rng));
-  }
-
-  private static Interval bootstrap(int size, ToDoubleFunction<Rng> statistic) {
-    Rng rng = Rng.of(0, "bootstrap", size);
-    double[] values = new double[RESAMPLES];
-    Arrays.setAll(values, r -> statistic.applyAsDouble(rng));
-    return new Interval(Maths.quantile(values, 0.025), Maths.quantile(values, 0.975));
-  }
-
-  private static double resampledMedian(double[] values, Rng rng) {
-    double[] resample = new double[values.length];
-    Arrays.setAll(resample, i -> values[rng.nextInt(values.length)]);
-    return Maths.median(resample);
+    Interval first = medianInterval(a, SIGNIFICANT / 2);
+    Interval second = medianInterval(b, SIGNIFICANT / 2);
+    return new Interval(first.low - second.high, first.high - second.low);
   }
 
   /** Friedman's test, corrected for ties. Each block has a value for each treatment. */

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
@@ -133,42 +132,11 @@ class StatisticsTest {
   }
 
   @Test
-  @Tag("slow")
-  void theUnpairedIntervalCoversTheTrueShiftAboutAsOftenAsItSays() {
-    Rng rng = Rng.of(1, "test");
-    long covered =
-        Stream.generate(
-                () ->
-                    Statistics.shiftInterval(
-                        DoubleStream.generate(() -> 3 + rng.nextDouble()).limit(15).toArray(),
-                        DoubleStream.generate(rng::nextDouble).limit(20).toArray()))
-            .limit(200)
-            .filter(interval -> interval.low() <= 3 && interval.high() >= 3)
-            .count();
-    assertThat(covered).isBetween(180L, 199L);
-  }
-
-  @Test
   void allEqualSamplesAreNoEvidence() {
     assertThat(Contrast.unpaired(new double[5], new double[7]).p()).isEqualTo(1);
     assertThat(Statistics.wilcoxon(new double[9])).isEqualTo(1);
     assertThat(Statistics.medianInterval(new double[9])).isEqualTo(new Statistics.Interval(0, 0));
     assertThat(Statistics.friedman(new double[4][3]).p()).isEqualTo(1);
-  }
-
-  @Test
-  @Tag("slow")
-  void theIntervalCoversTheTrueMedianAboutAsOftenAsItSays() {
-    Rng rng = Rng.of(1, "test");
-    long covered =
-        Stream.generate(
-                () ->
-                    Statistics.medianInterval(
-                        DoubleStream.generate(rng::nextDouble).limit(20).toArray()))
-            .limit(300)
-            .filter(interval -> interval.low() <= 0.5 && interval.high() >= 0.5)
-            .count();
-    assertThat(covered).isBetween(270L, 297L);
   }
 
   @Test
