@@ -60,7 +60,7 @@ public final class Diversity {
             / (toEnds + Maths.sum(gaps));
   }
 
-  private static double[] neighbourGaps(double[][] points) {
+  static double[] neighbourGaps(double[][] points) {
     PointTree tree = new PointTree(points);
     return points.length < 2
         ? new double[0]

@@ -22,17 +22,7 @@ public interface Picker {
   static Picker standard(int size, int objectives) {
     Picker near = front -> Outliers.without(front, size);
     return near.then(
-        objectives <= 3 ? byVolume(size, null) : moderating(size).then(bySpread(size)));
-  }
-
-  /** Spread favours the least converged points, so they go if most points are sound. */
-  private static Picker moderating(int size) {
-    return front -> {
-      int[] moderate = Outliers.moderate(front);
-      return moderate.length >= Math.max(size, front.length / 2)
-          ? moderate
-          : Maths.identity(front.length);
-    };
+        objectives <= 3 ? byVolume(size, null) : front -> ModerateSpread.pick(front, size));
   }
 
   static Picker bySpread(int size) {

@@ -23,6 +23,9 @@ public final class Outliers {
   /** How many times as far from the best value as the moderate points an outlier must lie. */
   private static final double FENCE = 4;
 
+  /** The correlation above which two objectives say the same. */
+  private static final double ALIKE = 0.8;
+
   /** With more, outliers are too many and too evenly spread to leave a gap. */
   private static final int FEW_OBJECTIVES = 3;
 
@@ -118,10 +121,26 @@ public final class Outliers {
    */
   public static int[] moderate(double[][] points) {
     double[][] mixed = Bounds.normalize(points);
+    double[] weights = weights(mixed);
     for (double[] point : mixed) {
-      double sum = Maths.sum(point);
+      double sum = Maths.dot(weights, point);
       Arrays.setAll(point, j -> point[j] + ALPHA * (sum - point[j]));
     }
     return Fronts.nondominated(mixed);
+  }
+
+  /** Objectives that rise and fall together share one weight, so that one loss counts once. */
+  private static double[] weights(double[][] points) {
+    double[][] columns = Maths.columns(points);
+    for (double[] column : columns) {
+      double mean = Maths.mean(column);
+      Arrays.setAll(column, i -> column[i] - mean);
+      double norm = Maths.norm(column);
+      Arrays.setAll(column, i -> norm > 0 ? column[i] / norm : 0);
+    }
+    return Stream.of(columns)
+        .mapToLong(own -> Stream.of(columns).filter(other -> Maths.dot(own, other) > ALIKE).count())
+        .mapToDouble(alike -> 1.0 / Math.max(1, alike))
+        .toArray();
   }
 }
