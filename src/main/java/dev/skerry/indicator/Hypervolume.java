@@ -2,11 +2,10 @@ package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Maths;
-import dev.skerry.core.Rng;
 import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Sorting;
 import java.util.Arrays;
-import java.util.function.ToIntFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -14,18 +13,35 @@ import java.util.stream.Stream;
  *
  * @param value NaN with one objective
  * @param samples 0 if the value is exact, else the size of the Monte Carlo sample
+ * @param error the standard error; 0 if the value is exact
+ * @param boxes in how many boxes it was sampled. In one, similar fronts get the same draws, so that
+ *     their errors mostly cancel; otherwise only {@link #gain} can tell them apart
  */
-public record Hypervolume(double value, int samples) {
+public record Hypervolume(double value, int samples, double error, int boxes) {
   /** By number of objectives, the most points whose exact volume takes about a second at worst. */
   private static final int[] AFFORDABLE = {
     0, 0, 0, 0, 4200, 1000, 300, 120, 80, 64, 48, 36, 30, 24
   };
 
-  private static final int FINE_SAMPLE = 200_000;
-  private static final int QUICK_SAMPLE = 10_000;
+  /**
+   * How many draws an estimate takes. Those in several boxes cost more and mostly tell more, so
+   * they end once the relative standard error is small enough.
+   */
+  private record Effort(int inOneBox, int mostInSeveral, double error) {
+    int most(VolumeSampler sampler) {
+      return sampler.boxes() == 1 ? inOneBox : mostInSeveral;
+    }
+  }
 
-  /** Samples that are tried together. */
-  private static final int BLOCK = 500;
+  private static final Effort FINE = new Effort(200_000, 400_000, 0.004);
+  private static final Effort QUICK = new Effort(10_000, 4000, 0.01);
+
+  /** Fewer draws say too little of their own error. */
+  private static final int LEAST_DRAWS = 2000;
+
+  public static Hypervolume exactly(double value) {
+    return new Hypervolume(value, 0, 0, 0);
+  }
 
   /** Exact where that is affordable, else estimated. The choice depends on sizes, never on time. */
   public static Hypervolume of(double[][] points, double[] reference) {
@@ -34,7 +50,7 @@ public record Hypervolume(double value, int samples) {
     int affordable = objectives < AFFORDABLE.length ? AFFORDABLE[objectives] : 20;
     return objectives <= 3 || front.length <= affordable
         ? exact(front, reference)
-        : estimate(front, reference, FINE_SAMPLE);
+        : estimate(front, reference);
   }
 
   /** For the many measurements during a run: a rough estimate beyond three objectives. */
@@ -42,7 +58,7 @@ public record Hypervolume(double value, int samples) {
     double[][] inside = inside(points, reference);
     return reference.length <= 3 || inside.length == 0
         ? exact(inside, reference)
-        : estimate(inside, reference, QUICK_SAMPLE);
+        : estimate(inside, reference, QUICK);
   }
 
   /**
@@ -53,16 +69,36 @@ public record Hypervolume(double value, int samples) {
     Bounds box = ReferencePoint.box(later);
     double[] corner = new double[box.objectives()];
     Arrays.fill(corner, 1.1);
-    double[][] before = inside(unitless(earlier, box), corner);
-    double[][] after = inside(unitless(later, box), corner);
-    if (corner.length <= 3 || before.length == 0) {
-      return ExactVolume.of(after, corner) / ExactVolume.of(before, corner) - 1;
+    return gain(unitless(earlier, box), unitless(later, box), corner);
+  }
+
+  /** The same up to a given reference point. */
+  public static double gain(double[][] earlier, double[][] later, double[] reference) {
+    double[][] before = inside(earlier, reference);
+    double[][] after = inside(later, reference);
+    if (before.length == 0 || after.length == 0) {
+      return (double) after.length / before.length - 1;
+    }
+    if (reference.length <= 3) {
+      return ExactVolume.of(after, reference) / ExactVolume.of(before, reference) - 1;
     }
     // Both are tried on one sample, or the noise would pass for gain and hide it.
-    Bounds both = Bounds.of(before).union(Bounds.of(after));
-    return (double) hits(after, both, corner, QUICK_SAMPLE)
-            / (double) hits(before, both, corner, QUICK_SAMPLE)
-        - 1;
+    double[][] both = Stream.concat(Stream.of(before), Stream.of(after)).toArray(double[][]::new);
+    VolumeSampler sampler = VolumeSampler.of(both, reference);
+    Function<double[][], int[]> byEarlier = VolumeSampler.finder(before, reference);
+    Function<double[][], int[]> byLater = VolumeSampler.finder(after, reference);
+    double was = 0;
+    double is = 0;
+    for (int drawn = 0; drawn < QUICK.most(sampler); drawn += VolumeSampler.BLOCK) {
+      VolumeSampler.Draws draws = sampler.draw(VolumeSampler.BLOCK);
+      int[] then = byEarlier.apply(draws.places());
+      int[] now = byLater.apply(draws.places());
+      for (int i = 0; i < now.length; i++) {
+        was += then[i] * draws.weights()[i];
+        is += now[i] * draws.weights()[i];
+      }
+    }
+    return is / was - 1;
   }
 
   /** An objective in which the box has no range is scaled by its size. */
@@ -82,37 +118,37 @@ public record Hypervolume(double value, int samples) {
     return Double.isNaN(value) ? "" : samples == 0 ? "exact" : "monte-carlo";
   }
 
-  /** Every estimate draws the same sample, so that two fronts differ by more than noise. */
-  static Hypervolume estimate(double[][] points, double[] reference, int samples) {
-    Bounds box = Bounds.of(points);
-    double volume = (double) hits(points, box, reference, samples) / samples;
-    for (int j = 0; j < reference.length; j++) {
-      volume *= reference[j] - box.min(j);
-    }
-    return new Hypervolume(representable(volume), samples);
+  /** The same in other units. */
+  public Hypervolume scaled(DoubleUnaryOperator unit) {
+    return new Hypervolume(unit.applyAsDouble(value), samples, unit.applyAsDouble(error), boxes);
   }
 
-  private static long hits(double[][] points, Bounds box, double[] reference, int samples) {
-    double[] smallness = new double[points.length];
-    Arrays.fill(smallness, -1);
-    for (int j = 0; j < reference.length; j++) {
-      for (int i = 0; i < points.length; i++) {
-        smallness[i] *= (reference[j] / 2 - points[i][j] / 2) / (reference[j] / 2 - box.min(j) / 2);
+  /** For at least one point, all inside the reference point. */
+  static Hypervolume estimate(double[][] points, double[] reference) {
+    return estimate(points, reference, FINE);
+  }
+
+  private static Hypervolume estimate(double[][] points, double[] reference, Effort effort) {
+    VolumeSampler sampler = VolumeSampler.of(points, reference);
+    double sum = 0;
+    double squares = 0;
+    int drawn = 0;
+    double relativeError;
+    do {
+      for (double weight : sampler.weights(VolumeSampler.BLOCK)) {
+        sum += weight;
+        squares += weight * weight;
       }
-    }
-    ToIntFunction<double[][]> counter =
-        Fronts.counterOfDominated(Maths.rows(points, Sorting.ascending(smallness)));
-    Rng rng = sampler();
-    long hits = 0;
-    for (int left = samples; left > 0; left -= BLOCK) {
-      hits += counter.applyAsInt(draw(Math.min(left, BLOCK), box, reference, rng));
-    }
-    return hits;
+      drawn += VolumeSampler.BLOCK;
+      relativeError = sum == 0 ? 1 : Math.sqrt(Math.max(0, squares / (sum * sum) - 1.0 / drawn));
+    } while (drawn < effort.most(sampler)
+        && (sampler.boxes() == 1 || drawn < LEAST_DRAWS || relativeError > effort.error));
+    double volume = representable(sampler.volume(sum / drawn));
+    return new Hypervolume(volume, drawn, volume * relativeError, sampler.boxes());
   }
 
   private static Hypervolume exact(double[][] inside, double[] reference) {
-    return new Hypervolume(
-        inside.length == 0 ? 0 : representable(ExactVolume.of(inside, reference)), 0);
+    return exactly(inside.length == 0 ? 0 : representable(ExactVolume.of(inside, reference)));
   }
 
   /** The nearest positive double to a volume that may have overflowed or underflowed. */
@@ -120,28 +156,6 @@ public record Hypervolume(double value, int samples) {
     return Double.isNaN(volume)
         ? Double.MAX_VALUE
         : Math.max(Double.MIN_VALUE, Maths.finite(volume));
-  }
-
-  /** Uniform points between the box's best corner and the reference point. */
-  static double[][] samples(int count, Bounds box, double[] reference) {
-    return draw(count, box, reference, sampler());
-  }
-
-  private static Rng sampler() {
-    return Rng.of(0, "hypervolume");
-  }
-
-  private static double[][] draw(int count, Bounds box, double[] reference, Rng rng) {
-    double[] widths = new double[reference.length];
-    Arrays.setAll(widths, j -> Maths.finite(reference[j] - box.min(j)));
-    double[][] samples = new double[count][];
-    for (int i = 0; i < count; i++) {
-      samples[i] = new double[widths.length];
-      for (int j = 0; j < widths.length; j++) {
-        samples[i][j] = reference[j] - rng.nextDouble() * widths[j];
-      }
-    }
-    return samples;
   }
 
   /** Nothing can lie beyond the largest double, so that bounds nothing. */
@@ -154,7 +168,7 @@ public record Hypervolume(double value, int samples) {
     return true;
   }
 
-  private static double[][] inside(double[][] points, double[] reference) {
+  static double[][] inside(double[][] points, double[] reference) {
     return Stream.of(points).filter(point -> isInside(point, reference)).toArray(double[][]::new);
   }
 }

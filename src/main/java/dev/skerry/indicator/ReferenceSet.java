@@ -107,7 +107,7 @@ public final class ReferenceSet {
       BiFunction<double[][], double[], Hypervolume> volume,
       Set<Distance> wanted) {
     if (frontName.isEmpty()) {
-      return new Scores(new Hypervolume(Double.NaN, 0), Map.of());
+      return new Scores(Hypervolume.exactly(Double.NaN), Map.of());
     }
     Map<Distance, Double> distances = new EnumMap<>(Distance.class);
     if (!idle && front.length > 0 && points.length > 0) {
@@ -115,7 +115,7 @@ public final class ReferenceSet {
           distance -> distances.put(distance, Maths.finite(distance.between(points, front))));
     }
     return new Scores(
-        idle || point == null ? new Hypervolume(0, 0) : volume.apply(points, point), distances);
+        idle || point == null ? Hypervolume.exactly(0) : volume.apply(points, point), distances);
   }
 
   /** Only hypervolume and IGD, for the many measurements during a run. */

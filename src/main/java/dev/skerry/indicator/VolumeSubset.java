@@ -123,7 +123,12 @@ public final class VolumeSubset {
   }
 
   private static Gain sampled(double[][] front, double[] reference) {
-    double[][] samples = Hypervolume.samples(SAMPLES, Bounds.of(front), reference);
+    double[][] inside = Hypervolume.inside(front, reference);
+    if (inside.length == 0) {
+      return (point, others) -> 0;
+    }
+    VolumeSampler.Draws draws = VolumeSampler.of(inside, reference).draw(SAMPLES);
+    double[][] samples = draws.places();
     BitSet[] covered = new BitSet[front.length];
     for (int i = 0; i < front.length; i++) {
       covered[i] = new BitSet(SAMPLES);
@@ -134,7 +139,7 @@ public final class VolumeSubset {
     return (point, others) -> {
       BitSet own = (BitSet) covered[point].clone();
       others.forEach(other -> own.andNot(covered[other]));
-      return own.cardinality();
+      return own.stream().mapToDouble(s -> draws.weights()[s]).reduce(0, Double::sum);
     };
   }
 }

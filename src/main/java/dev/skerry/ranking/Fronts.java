@@ -4,7 +4,7 @@ import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Non-dominated sorting: sweeps for two and three objectives, bit masks beyond. */
@@ -39,15 +39,24 @@ public final class Fronts {
   }
 
   /**
-   * Counts the targets that some point dominates. It is fastest if those that dominate most come
-   * first.
+   * Gives 1 for each target that some point dominates, else 0. It is fastest if those that dominate
+   * most come first.
    */
-  public static ToIntFunction<double[][]> counterOfDominated(double[][] points) {
+  public static Function<double[][], int[]> finderOfDominated(double[][] points) {
     if (points.length <= MANY_POINTS) {
-      return new PrefixSets(points)::countDominated;
+      return new PrefixSets(points)::findDominated;
     }
     PointTree tree = new PointTree(points);
-    return targets -> (int) Stream.of(targets).filter(tree::dominates).count();
+    return targets -> Stream.of(targets).mapToInt(each -> tree.dominates(each) ? 1 : 0).toArray();
+  }
+
+  /**
+   * Gives for each target the positions of the first points, {@code most} at most, that are no
+   * worse in any objective.
+   */
+  public static Function<double[][], int[][]> finderOfCovering(double[][] points, int most) {
+    PrefixSets sets = new PrefixSets(points);
+    return targets -> sets.firstCovering(targets, most);
   }
 
   /** Each point's layer: 0 if non-dominated, 1 if only layer 0 dominates it, and so on. */

@@ -53,27 +53,55 @@ final class PrefixSets {
   }
 
   /** It looks at the points in their order, so those that dominate most should come first. */
-  int countDominated(double[][] targets) {
-    double[][] columns = Maths.columns(targets);
-    int[][] ofTarget = new int[columns.length][];
-    Arrays.setAll(ofTarget, j -> shortest(limits[j], columns[j]));
-    long[][] own = new long[columns.length][];
-    int count = 0;
+  int[] findDominated(double[][] targets) {
+    int[][] ofTarget = shortest(targets);
+    long[][] own = new long[sets.length][];
+    int[] found = new int[targets.length];
     for (int i = 0; i < targets.length; i++) {
       for (int j = 0; j < own.length; j++) {
         own[j] = sets[j][ofTarget[j][i]];
       }
-      count += anyDominates(own, targets[i]) ? 1 : 0;
+      found[i] = anyDominates(own, targets[i]) ? 1 : 0;
     }
-    return count;
+    return found;
+  }
+
+  int[][] firstCovering(double[][] targets, int most) {
+    int[][] ofTarget = shortest(targets);
+    long[][] own = new long[sets.length][];
+    int[] room = new int[most];
+    int[][] found = new int[targets.length][];
+    for (int i = 0; i < targets.length; i++) {
+      for (int j = 0; j < own.length; j++) {
+        own[j] = sets[j][ofTarget[j][i]];
+      }
+      found[i] = firstCovering(own, targets[i], room);
+    }
+    return found;
+  }
+
+  private int[] firstCovering(long[][] own, double[] target, int[] room) {
+    int count = 0;
+    for (int word = 0; word < own[0].length && count < room.length; word++) {
+      for (long bits = common(own, word); bits != 0 && count < room.length; bits &= bits - 1) {
+        room[count] = Long.SIZE * word + Long.numberOfTrailingZeros(bits);
+        count += Pareto.covers(points[room[count]], target) ? 1 : 0;
+      }
+    }
+    return Arrays.copyOf(room, count);
+  }
+
+  private static long common(long[][] sets, int word) {
+    long common = -1;
+    for (long[] set : sets) {
+      common &= set[word];
+    }
+    return common;
   }
 
   private boolean anyDominates(long[][] own, double[] target) {
     for (int word = 0; word < own[0].length; word++) {
-      long candidates = -1;
-      for (long[] set : own) {
-        candidates &= set[word];
-      }
+      long candidates = common(own, word);
       if (candidates != 0 && anyDominates(word, candidates, target)) {
         return true;
       }
@@ -86,6 +114,14 @@ final class PrefixSets {
     double[] some = Maths.spaced(values, lengths - 1);
     Arrays.sort(some);
     return some;
+  }
+
+  /** By objective, the shortest set that holds all that may cover each target. */
+  private int[][] shortest(double[][] targets) {
+    double[][] columns = Maths.columns(targets);
+    int[][] ofTarget = new int[columns.length][];
+    Arrays.setAll(ofTarget, j -> shortest(limits[j], columns[j]));
+    return ofTarget;
   }
 
   /** For each value, how many limits it reaches: binary searches side by side, without branches. */

@@ -117,6 +117,7 @@ final class RunReport {
             ? "hypervolume"
             : "hypervolume, estimated",
         "indicators.hv");
+    fact.accept("its standard error", "measurement.hvError");
     fact.accept("IGD", "indicators.igd");
     Stream.of("sent", "accepted", "lost")
         .forEach(fate -> fact.accept("migrants " + fate, "migration." + fate));

@@ -37,6 +37,21 @@ public record Sample(
   public record IslandState(
       long evaluations, long time, double diversity, double distance, double best) {}
 
+  public Sample with(Scores other) {
+    return new Sample(
+        evaluations,
+        time,
+        front,
+        other,
+        referencePoint,
+        leastViolation,
+        best,
+        takeoverTicks,
+        migration,
+        routes,
+        islands);
+  }
+
   public int points() {
     return front.size();
   }

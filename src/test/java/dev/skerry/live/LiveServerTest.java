@@ -129,7 +129,7 @@ class LiveServerTest {
                 1,
                 1,
                 front,
-                new Scores(new Hypervolume(1, 0), Map.of()),
+                new Scores(Hypervolume.exactly(1), Map.of()),
                 List.of(),
                 0,
                 OptionalDouble.empty(),

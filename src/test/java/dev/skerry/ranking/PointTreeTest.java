@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Rng;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ class PointTreeTest {
             .filter(
                 target -> Stream.of(points).anyMatch(point -> Pareto.compare(point, target) < 0))
             .count();
-    assertThat(new PrefixSets(points).countDominated(targets)).isEqualTo(plain);
+    assertThat(Arrays.stream(new PrefixSets(points).findDominated(targets)).sum()).isEqualTo(plain);
     assertThat(Stream.of(targets).filter(new PointTree(points)::dominates).count())
         .isEqualTo(plain);
   }

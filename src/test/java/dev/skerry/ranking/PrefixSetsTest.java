@@ -27,7 +27,7 @@ class PrefixSetsTest {
     assertThat(Stream.of(Fronts.of(points)).map(Arrays::toString))
         .containsExactlyInAnyOrderElementsOf(
             undominated.stream().map(Arrays::toString).distinct().toList());
-    assertThat(new PrefixSets(points).countDominated(points))
+    assertThat(Arrays.stream(new PrefixSets(points).findDominated(points)).sum())
         .isEqualTo(points.length - undominated.size());
   }
 }

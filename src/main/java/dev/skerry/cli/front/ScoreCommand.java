@@ -96,6 +96,7 @@ public final class ScoreCommand extends Subcommand {
         Json line = new Json();
         figures.forEach(figure -> line.put(figure.name(), Maths.finite(figure.value())));
         line.put("hv-method", volume.method())
+            .put("hv-error", Maths.finite(volume.error()))
             .put("ref-point", corner)
             .put("objectives", objectives.stream().map(Objective::name).toList());
         print((reference == null ? line : line.put("reference", reference)).line());

@@ -39,8 +39,7 @@ final class ScoreFigures {
       return plain;
     }
     Magnitudes unit = Magnitudes.each(0, points, new double[][] {corner});
-    Hypervolume scaled = Hypervolume.of(unit.scale(points), unit.scale(corner));
-    return new Hypervolume(unit.volume(scaled.value()), scaled.samples());
+    return Hypervolume.of(unit.scale(points), unit.scale(corner)).scaled(unit::volume);
   }
 
   /** All that follow from distances between points. */

@@ -43,7 +43,10 @@ public final class Words {
     String method =
         volume.samples() == 0
             ? "exact"
-            : "Monte Carlo estimate from " + Numbers.count(volume.samples(), "sample");
+            : "Monte Carlo estimate from "
+                + Numbers.count(volume.samples(), "sample")
+                + ", standard error "
+                + Numbers.rounded(volume.error(), 2);
     return method + ", reference point " + Numbers.point(reference);
   }
 

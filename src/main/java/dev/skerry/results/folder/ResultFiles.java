@@ -83,7 +83,9 @@ public final class ResultFiles {
         FrontHistory.measure(
             folder.resolve(FrontHistory.FILE),
             front -> run.referenceSet().measureQuickly(front).hypervolume());
-    volumes.put(run.evaluations(), run.last().scores().hypervolume());
+    volumes.put(
+        run.evaluations(),
+        run.referenceSet().measureQuickly(Solution.objectivesOf(run.last().front())).hypervolume());
     List<ResultReader.Line> lines = ResultReader.lines(folder.resolve(RunFolder.PROGRESS));
     StringWriter text = new StringWriter();
     try (CsvFile csv = new CsvFile(text, RunFolder.PROGRESS_COLUMNS)) {

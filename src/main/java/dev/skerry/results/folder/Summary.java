@@ -35,6 +35,9 @@ public final class Summary {
           .put("referenceFront", run.referenceSet().frontName())
           .put("referenceFrontPoints", run.referenceSet().frontSize());
     }
+    if (last.scores().hypervolume().samples() > 0) {
+      measured.put("hvError", last.scores().hypervolume().error());
+    }
     List<Sample.Account> accounts = last.accounts();
     Json summary =
         new Json()

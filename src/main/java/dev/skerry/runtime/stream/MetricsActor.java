@@ -13,7 +13,6 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.indicator.ReferenceSet;
-import dev.skerry.indicator.Scores;
 import dev.skerry.migration.Ledger;
 import dev.skerry.migration.Route;
 import dev.skerry.migration.TrafficCount;
@@ -31,7 +30,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -130,7 +128,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
         if (given.point().isEmpty()) {
           referenceSet = referenceSet.following(Solution.objectivesOf(front));
         }
-        Sample at = sample(sampled.evaluations(), front, referenceSet::measureQuickly);
+        Sample at = sample(sampled.evaluations(), front);
         readings.add(new Reading(sampled.during(), at));
       } else if (event instanceof ArchiveActor.Saved saved) {
         log.flush(false);
@@ -144,7 +142,10 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
           evaluations--;
         }
         referenceSet = given.completedBy(Solution.objectivesOf(closed.front()));
-        Sample last = sample(evaluations, closed.front(), referenceSet::measure);
+        // The curve's last sample is measured like its others, or it would jump.
+        Sample last =
+            sample(evaluations, closed.front())
+                .with(referenceSet.measure(Solution.objectivesOf(closed.front())));
         outcome =
             Optional.of(
                 new Outcome(
@@ -174,7 +175,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
     observer.advanced(evaluations, time, ledger.migration());
   }
 
-  private Sample sample(long count, List<Solution> front, Function<double[][], Scores> measure) {
+  private Sample sample(long count, List<Solution> front) {
     double[] distances = PopulationProfile.distances(profiles);
     List<Sample.IslandState> islands = new ArrayList<>();
     for (int i = 0; i < work.length; i++) {
@@ -187,7 +188,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
             count,
             time,
             front,
-            measure.apply(Solution.objectivesOf(front)),
+            referenceSet.measureQuickly(Solution.objectivesOf(front)),
             referenceSet.point().stream()
                 .flatMap(point -> Arrays.stream(Objective.orient(objectives, point)).boxed())
                 .toList(),

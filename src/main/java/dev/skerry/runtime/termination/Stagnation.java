@@ -16,6 +16,7 @@ import java.util.List;
 final class Stagnation {
   private final double tolerance;
   private final boolean scaleKnown;
+  private final double[] corner;
   private double bestVolume;
   private double bestIgd = Double.POSITIVE_INFINITY;
   private long lastGain;
@@ -28,6 +29,7 @@ final class Stagnation {
   Stagnation(double tolerance, ReferenceSet reference) {
     this.tolerance = tolerance;
     scaleKnown = reference.hasFrontsScale();
+    corner = reference.point().orElse(new double[0]);
   }
 
   /** Takes the next sample, and tells how many evaluations have passed without a gain. */
@@ -66,7 +68,7 @@ final class Stagnation {
       return valueImproved(sample.front().get(0).objectives());
     }
     return scaleKnown
-        ? scoresImproved(sample.scores().hypervolume().value(), sample.scores().get(Distance.IGD))
+        ? scoresImproved(sample)
         : frontImproved(Solution.objectivesOf(sample.front()));
   }
 
@@ -91,10 +93,19 @@ final class Stagnation {
   }
 
   /** IGD counts too, since hypervolume stays 0 until the front passes the reference point. */
-  private boolean scoresImproved(double volume, double igd) {
+  private boolean scoresImproved(Sample sample) {
+    Hypervolume measured = sample.scores().hypervolume();
+    double volume = measured.value();
+    double igd = sample.scores().get(Distance.IGD);
+    double[][] front =
+        measured.samples() > 0 ? Solution.objectivesOf(sample.front()) : new double[0][];
     boolean improved =
-        volume > bestVolume * (1 + tolerance) || (volume == 0 && igd < bestIgd * (1 - tolerance));
+        (measured.boxes() > 1 && !bestFront.isEmpty())
+            ? Hypervolume.gain(bestFront.toArray(double[][]::new), front, corner) > tolerance
+            : volume > bestVolume * (1 + tolerance)
+                || (volume == 0 && igd < bestIgd * (1 - tolerance));
     if (improved) {
+      bestFront = List.of(front);
       bestVolume = Math.max(bestVolume, volume);
       bestIgd = igd < bestIgd ? igd : bestIgd;
     }
