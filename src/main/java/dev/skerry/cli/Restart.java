@@ -18,7 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.locks.LockSupport;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Runs the same command line again, as a child: a JVM can change neither its encoding nor its
@@ -27,6 +29,17 @@ import java.util.regex.Pattern;
 final class Restart {
   private static final String PARENT = "dev.skerry.parent";
   private static final String UTF8 = "C.UTF-8";
+  private static final Pattern ODD_VARIABLE = Pattern.compile("^(?![A-Za-z_]\\w*=)[^=]+=");
+  private static final Pattern ESCAPED = Pattern.compile("[\\\\\\x80-\\xff]");
+
+  /** The dot keeps a final newline, which the shell would strip. */
+  private static final String UNESCAPE =
+      """
+      for sk_word; do
+        sk_word=$(printf %b. "$sk_word"); shift; set -- "$@" "${sk_word%.}"
+      done
+      exec "$@"
+      """;
 
   /**
    * Shorter than any start of Java, so that a job which follows a killed one finds its folder free.
@@ -41,7 +54,7 @@ final class Restart {
       return OptionalInt.empty();
     }
     try {
-      List<String> line = commandLine();
+      List<String> line = own("cmdline");
       return JavaOptions.leftOpen(line, System.getenv())
           ? OptionalInt.of(run(line, JavaOptions.recommended(line), Map.of()))
           : OptionalInt.empty();
@@ -55,7 +68,7 @@ final class Restart {
   static int inUtf8(AsciiLocale cause, PrintWriter err) {
     if (!UTF8.equals(System.getenv("LC_ALL"))) {
       try {
-        return run(commandLine(), List.of(), Map.of("LC_ALL", UTF8));
+        return run(own("cmdline"), List.of(), Map.of("LC_ALL", UTF8));
       } catch (IOException e) {
         cause.addSuppressed(e);
       }
@@ -83,9 +96,9 @@ final class Restart {
   }
 
   /** One character for each byte, whatever the locale. */
-  private static List<String> commandLine() throws IOException {
-    String all = Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1);
-    return List.of(all.substring(0, all.length() - 1).split("\0", -1));
+  private static List<String> own(String file) throws IOException {
+    String all = Files.readString(Path.of("/proc/self", file), ISO_8859_1);
+    return all.isEmpty() ? List.of() : List.of(all.substring(0, all.length() - 1).split("\0", -1));
   }
 
   private static int run(List<String> line, List<String> options, Map<String, String> environment)
@@ -99,7 +112,8 @@ final class Restart {
     }
     again.add(1, "-D" + PARENT + "=" + ProcessHandle.current().pid());
     again.addAll(1, options);
-    ProcessBuilder builder = new ProcessBuilder("/bin/sh", "-c", script(again)).inheritIO();
+    boolean ascii = again.stream().allMatch(US_ASCII.newEncoder()::canEncode);
+    ProcessBuilder builder = new ProcessBuilder(ascii ? again : throughShell(again)).inheritIO();
     builder.environment().putAll(environment);
     Process child = builder.start();
     Runtime.getRuntime()
@@ -113,21 +127,19 @@ final class Restart {
   }
 
   /**
-   * An unusual word goes as octal escapes, so that no byte is lost, or means anything to the shell.
+   * Java cannot pass on every byte, so a shell makes the words from octal escapes. It may drop
+   * variables whose names it cannot use, such as exported functions, and {@code env} restores them.
    */
-  private static String script(List<String> words) {
-    Pattern plain = Pattern.compile("[\\w./:=+,-]+");
-    StringBuilder script = new StringBuilder("set --");
-    for (String word : words) {
-      if (plain.matcher(word).matches()) {
-        script.append("; set -- \"$@\" ").append(word);
-      } else {
-        script.append("; a=$(printf '");
-        word.chars().forEach(each -> script.append(String.format(Locale.ROOT, "\\%03o", each)));
-        // The dot keeps a final newline, which the shell would strip.
-        script.append(".'); set -- \"$@\" \"${a%.}\"");
-      }
-    }
-    return script + "; exec \"$@\"";
+  private static List<String> throughShell(List<String> words) throws IOException {
+    List<String> odd = own("environ").stream().filter(ODD_VARIABLE.asPredicate()).toList();
+    List<String> command = new ArrayList<>(List.of("/bin/sh", "-c", UNESCAPE, "skerry"));
+    Stream.of(odd.isEmpty() ? List.<String>of() : List.of("/usr/bin/env", "--"), odd, words)
+        .flatMap(List::stream)
+        .forEach(word -> command.add(ESCAPED.matcher(word).replaceAll(Restart::octal)));
+    return command;
+  }
+
+  private static String octal(MatchResult character) {
+    return String.format(Locale.ROOT, "\\\\0%03o", (int) character.group().charAt(0));
   }
 }
