@@ -3,6 +3,7 @@ package dev.skerry.text;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** How names are spelt in files, and help for a misspelt one. */
@@ -17,6 +18,11 @@ public final class Names {
   /** Letter case, and underscores in place of hyphens, make no difference. */
   public static String normalize(String name) {
     return name.strip().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Which of the known names is meant: the one that is spelt so, or else any that looks alike. */
+  public static Predicate<String> meant(String given, Collection<String> known) {
+    return known.contains(given) ? given::equals : name -> normalize(name).equals(normalize(given));
   }
 
   /** A sentence that offers the nearest known name, or all of them if none is near. */

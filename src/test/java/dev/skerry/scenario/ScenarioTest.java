@@ -47,7 +47,7 @@ class ScenarioTest {
       islands = [{ algorithm = dmoea, count = 2.7 }] | Give a whole number
       islands = [{ algorithm = dmoea, speed = NaN }] | 'NaN' does not fit
       islands = [{ algorithm = polar, population = 10, divisions = 9 }] | 9 sectors, too many
-      islands = [{ algorithm = nsga2, name = "a b" }, { algorithm = nsga2, name = "A_b" }] | would share a file name
+      islands = [{ algorithm = nsga2, name = a-1 }, { algorithm = nsga2, name = a, count = 2 }] | two islands would be called
       migration.loss = 0,5                       | Write 0.5 with a decimal point
       migration { loss = 0,5 }                   | Write 0.5 with a decimal point
       migration.loss = "0,5"                     | with a decimal point

@@ -2,6 +2,7 @@ package dev.skerry.results.folder;
 
 import dev.skerry.core.BadInput;
 import dev.skerry.platform.Disk;
+import dev.skerry.text.FileNames;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,8 @@ public final class OutputFolder {
   /** A new folder under {@code parent}, named after the job and the time. */
   public static FolderLock fresh(Path parent, String job) {
     DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
-    String stem = job + "-" + LocalDateTime.now(ZoneId.systemDefault()).format(format);
+    String stem =
+        FileNames.shortened(job) + "-" + LocalDateTime.now(ZoneId.systemDefault()).format(format);
     try {
       Files.createDirectories(parent);
       for (int attempt = 1; ; attempt++) {

@@ -13,6 +13,7 @@ import dev.skerry.results.RunResult;
 import dev.skerry.results.format.CsvColumns;
 import dev.skerry.results.format.CsvFile;
 import dev.skerry.results.format.ResultReader;
+import dev.skerry.text.FileNames;
 import dev.skerry.text.Names;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -41,12 +42,7 @@ public final class ResultFiles {
   void writeAll(RunResult run) {
     Problem problem = run.problem();
     writeFront(folder, problem, run.front());
-    for (IslandResult island : run.islands()) {
-      writeSolutions(
-          folder.resolve(RunFolder.ISLANDS).resolve(RunFolder.fileName(island.name())),
-          problem,
-          island.population());
-    }
+    writeIslands(problem, run.islands());
     Disk.delete(folder.resolve(RunFolder.INFEASIBLE));
     if (!run.leastViolating().isEmpty()) {
       FrontColumns.withViolation(problem)
@@ -54,6 +50,19 @@ public final class ResultFiles {
     }
 
     writeMeasures(folder, run);
+  }
+
+  private void writeIslands(Problem problem, List<IslandResult> results) {
+    Path parent = folder.resolve(RunFolder.ISLANDS);
+    List<String> stems = FileNames.distinct(results.stream().map(IslandResult::name).toList());
+    // Formats 1 and 2 spelt these files in ASCII, and an extended run must not keep an outdated
+    // one.
+    for (IslandResult island : results) {
+      Disk.delete(parent.resolve(FileNames.shortened(FileNames.ascii(island.name())) + ".csv"));
+    }
+    for (int i = 0; i < results.size(); i++) {
+      writeSolutions(parent.resolve(stems.get(i) + ".csv"), problem, results.get(i).population());
+    }
   }
 
   void writeFront(Path target, Problem problem, List<Solution> front) {

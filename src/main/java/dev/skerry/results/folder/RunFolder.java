@@ -126,15 +126,6 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
     Disk.write(folder.resolve(SCENARIO), scenario);
   }
 
-  /**
-   * An island's name as a file name: anything that a file system might mind becomes an underscore.
-   */
-  public static String fileName(String island) {
-    String stem = island.replaceAll("[^A-Za-z0-9_-]", "_");
-    // Windows keeps these names for devices, whatever the extension.
-    return stem + (stem.matches("(?i)con|prn|aux|nul|(com|lpt)\\d") ? "_.csv" : ".csv");
-  }
-
   @Override
   public void sampled(Sample sample) {
     Hypervolume volume = sample.scores().hypervolume();

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -279,14 +280,15 @@ public final class Draft {
   private static Node applyToIslands(Node.Items islands, List<String> path, Node value) {
     List<String> names = islands.items().stream().map(Node::entryName).distinct().toList();
     String name = path.get(0);
-    if (path.size() < 2 || names.stream().noneMatch(known -> Node.same(known, name))) {
+    Predicate<String> meant = Names.meant(name, names);
+    if (path.size() < 2 || names.stream().noneMatch(meant)) {
       throw value.error(
           "islands." + name,
           "write islands.NAME.KEY, with the name of an entry. " + Names.suggest(name, names));
     }
     List<Node> entries = new ArrayList<>(islands.items());
     for (int i = 0; i < entries.size(); i++) {
-      if (entries.get(i) instanceof Node.Block entry && Node.same(entry.entryName(), name)) {
+      if (entries.get(i) instanceof Node.Block entry && meant.test(entry.entryName())) {
         // The name is written out, so that it still finds the entry if its algorithm changes.
         Node.Block named = entry.with("name", new Node.Word(entry.entryName(), entry.place()));
         entries.set(i, apply(named, path.subList(1, path.size()), value));

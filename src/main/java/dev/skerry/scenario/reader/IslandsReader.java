@@ -9,17 +9,17 @@ import dev.skerry.core.Problem;
 import dev.skerry.migration.MigrationRules;
 import dev.skerry.migration.Trigger;
 import dev.skerry.problem.ExternalProblem;
-import dev.skerry.results.folder.RunFolder;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -49,14 +49,11 @@ final class IslandsReader {
     }
     starts.deal(root, islands);
     List<IslandPlan> named = completed(islands, starts);
-    Map<String, String> files = new HashMap<>();
+    Set<String> names = new HashSet<>();
     for (IslandPlan island : named) {
-      String other =
-          files.put(RunFolder.fileName(island.name()).toLowerCase(Locale.ROOT), island.name());
-      if (other != null) {
-        String both = "'" + other + "' and '" + island.name() + "'";
+      if (!names.add(island.name())) {
         throw root.reject(
-            "islands", "the islands " + both + " would share a file name. Rename one.");
+            "islands", "two islands would be called '" + island.name() + "'. Rename one.");
       }
     }
     warnOfUnusedPatience(entries, migration, named);
