@@ -12,6 +12,8 @@ public enum Limit {
   FILE_SIZE("bytes"),
   NESTING("levels of brackets"),
   ISLANDS("islands"),
+  LINKS("links"),
+  STUDY_LINKS("links in all variants together"),
   POPULATION("members"),
   VARIABLES("variables"),
   OBJECTIVES("objectives"),

@@ -27,6 +27,12 @@ public record Gossip(int islands, int degree, long seed) implements Graph {
       }
       return drawn.stream().mapToInt(other -> other < island ? other : other + 1);
     }
+
+    /** Those of one round. */
+    @Override
+    public long linkCount(int islands) {
+      return CountedTopology.regular(islands, degree);
+    }
   }
 
   @Override

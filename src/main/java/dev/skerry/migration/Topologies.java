@@ -33,7 +33,10 @@ public final class Topologies {
                   "star",
                   "between island 1 and each other",
                   (i, n, rng) -> IntStream.range(0, i == 0 ? n : 1)),
-              plain("full", "to every other island", (i, n, rng) -> IntStream.range(0, n)),
+              plain(
+                  "full",
+                  "to every other island",
+                  new CountedTopology((i, n, rng) -> IntStream.range(0, n), n -> n * (n - 1L))),
               plain(
                   "torus",
                   "to four neighbours on the squarest grid; a ring for a prime number",
@@ -57,7 +60,7 @@ public final class Topologies {
                   "scale-free",
                   "a few hubs, after Barabási and Albert",
                   List.of(ATTACHED),
-                  settings -> UndirectedTopology.scaleFree(settings.get(ATTACHED))),
+                  settings -> scaleFree(settings.get(ATTACHED))),
               new Entry<>(
                   "gossip",
                   "to others drawn afresh at every emigration",
@@ -85,8 +88,19 @@ public final class Topologies {
   }
 
   private static Topology random(int degree) {
-    return (island, islands, rng) ->
-        Arrays.stream(rng.permutation(islands)).filter(to -> to != island).limit(degree);
+    return new CountedTopology(
+        (island, islands, rng) ->
+            Arrays.stream(rng.permutation(islands)).filter(to -> to != island).limit(degree),
+        islands -> CountedTopology.regular(islands, degree));
+  }
+
+  private static Topology scaleFree(int degree) {
+    return new CountedTopology(
+        UndirectedTopology.scaleFree(degree),
+        islands -> {
+          long star = Math.min(degree, islands - 1);
+          return 2 * (star + (islands - 1 - star) * degree);
+        });
   }
 
   private static Topology smallWorld(Settings settings) {
@@ -96,7 +110,9 @@ public final class Topologies {
           NEIGHBOURS,
           "a small world has as many neighbours on one side as on the other. Give an even number.");
     }
-    return UndirectedTopology.smallWorld(degree, settings.get(REWIRE));
+    return new CountedTopology(
+        UndirectedTopology.smallWorld(degree, settings.get(REWIRE)),
+        islands -> CountedTopology.regular(islands, degree));
   }
 
   private static Key<Integer> degree(String byDefault, String help) {

@@ -1,5 +1,7 @@
 package dev.skerry.migration;
 
+import dev.skerry.core.BadInput;
+import dev.skerry.core.Limit;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import java.util.ArrayList;
@@ -15,6 +17,11 @@ public interface Topology {
     Topology create(Settings settings);
   }
 
+  /** The number of links, by which a graph is refused before it is built. 0 if it is not known. */
+  default long linkCount(int islands) {
+    return 0;
+  }
+
   /** All links, sorted. */
   default List<Link> links(int islands, long seed) {
     List<Link> links = new ArrayList<>();
@@ -25,6 +32,7 @@ public interface Topology {
           .sorted()
           .distinct()
           .forEach(to -> links.add(new Link(from, to)));
+      Limit.LINKS.check(links.size(), why -> new BadInput("migration.topology: " + why));
     }
     return links;
   }

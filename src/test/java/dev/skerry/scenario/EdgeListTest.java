@@ -67,7 +67,8 @@ class EdgeListTest {
       value = {
         "1 2/2 4 | edges.txt:2: there is no island 4",
         "1 3/#/0 1 | edges.txt:1: there is no island 3. The file names island 0",
-        "1 2/2 2 | edges.txt:2: this links island 2 to itself",
+        "0 1 0/1 0 1/0 1 0 | edges.txt:1: this is an adjacency matrix",
+        "1 2/4 4 | edges.txt:2: there is no island 4",
         "1 2/3 | edges.txt:2: a link needs two",
         "1,2/2,,3 | edges.txt:2: a link needs two",
         "1 x/2 3 | edges.txt:1: 'x' is no island",

@@ -1,6 +1,8 @@
 package dev.skerry.scenario.reader;
 
 import dev.skerry.core.BadInput;
+import dev.skerry.core.Limit;
+import dev.skerry.migration.FixedGraph;
 import dev.skerry.migration.Link;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
@@ -8,13 +10,16 @@ import dev.skerry.table.Row;
 import dev.skerry.table.Source;
 import dev.skerry.table.Table;
 import dev.skerry.text.Names;
+import dev.skerry.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -35,28 +40,56 @@ final class EdgeList {
 
   private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d{1,2})?");
 
+  private static final Pattern TWO_NUMBERS = Pattern.compile("^[^#%\\d]*+\\d++[^#\\d]++\\d");
+
+  /** Such a file counts from 1, starts with its size, and has each edge once if it is symmetric. */
+  private static final Pattern MATRIX_MARKET =
+      Pattern.compile("(?i)%+MatrixMarket +matrix +coordinate +\\w+ +(symmetric)?");
+
   private final Path file;
   private final List<Row> rows;
+  private final int islands;
+  private final Consumer<String> warn;
 
-  private EdgeList(Path file, List<Row> rows) {
+  private EdgeList(Path file, List<Row> rows, int islands, Consumer<String> warn) {
     this.file = file;
     this.rows = rows;
+    this.islands = islands;
+    this.warn = warn;
   }
 
-  /** The links, numbered from 0. They may repeat. */
-  static List<Link> read(Path file, int islands, Consumer<String> warn) {
+  /**
+   * The links, numbered from 0. They may repeat.
+   *
+   * @param countFrom the file's number for the first island, if the scenario states it
+   */
+  static List<Link> read(
+      Path file, int islands, Optional<Integer> countFrom, Consumer<String> warn) {
     Source source = Source.of(file);
     byte[] bytes = Disk.read(source.file());
     if (source.sheet().isPresent()
         || (bytes.length > 2 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] == 3)) {
       Table sheet = Table.read(file, List.of(), warn);
-      return new EdgeList(file, sheet.rows()).links(sheet.header(), islands, warn);
+      return new EdgeList(file, sheet.rows(), islands, warn).links(sheet.header(), countFrom);
     }
-    List<Row> rows = rows(Text.decode(bytes, file.toString()));
+    String text = Text.decode(bytes, file.toString());
+    // Rows take far more memory than their text, so they are counted first.
+    Limit.LINKS.check(
+        (double)
+            text.lines().filter(TWO_NUMBERS.asPredicate()).limit(Limit.LINKS.most() + 1).count(),
+        why -> new BadInput(file + ": " + why));
+    List<Row> rows = rows(text);
+    Matcher matrix = MATRIX_MARKET.matcher(text);
+    if (matrix.lookingAt() && !rows.isEmpty()) {
+      List<Link> links =
+          new EdgeList(file, rows.subList(1, rows.size()), islands, warn)
+              .links(List.of(), countFrom.or(() -> Optional.of(1)));
+      return matrix.group(1) == null ? links : FixedGraph.of(islands, links).bothWays().links();
+    }
     boolean headed =
         !rows.isEmpty() && rows.get(0).cells().stream().noneMatch(NUMBER.asMatchPredicate());
-    return new EdgeList(file, rows.subList(headed ? 1 : 0, rows.size()))
-        .links(headed ? rows.get(0).cells() : List.of(), islands, warn);
+    return new EdgeList(file, rows.subList(headed ? 1 : 0, rows.size()), islands, warn)
+        .links(headed ? rows.get(0).cells() : List.of(), countFrom);
   }
 
   private static List<Row> rows(String text) {
@@ -87,10 +120,11 @@ final class EdgeList {
     return rows;
   }
 
-  private List<Link> links(List<String> header, int islands, Consumer<String> warn) {
+  private List<Link> links(List<String> header, Optional<Integer> countFrom) {
     if (rows.isEmpty()) {
       throw new BadInput(file + ":1: there is no link. Write one on each line, such as: 1 2");
     }
+    refuseMatrix();
     // pandas and R put row numbers first, under an empty name.
     int first = header.size() > 2 && header.get(0).isEmpty() ? 1 : 0;
     boolean named = column(header, SENDERS) >= 0 && column(header, RECEIVERS) >= 0;
@@ -98,9 +132,19 @@ final class EdgeList {
     int to = named ? column(header, RECEIVERS) : first + 1;
     List<Link> written =
         rows.stream().map(row -> new Link(island(row, from), island(row, to))).toList();
-    int base = written.stream().anyMatch(link -> link.from() == 0 || link.to() == 0) ? 0 : 1;
+    int base = countFrom.orElseGet(() -> guessBase(written));
+    List<Row> loops = new ArrayList<>();
     for (int i = 0; i < rows.size(); i++) {
-      check(rows.get(i), written.get(i), base, islands);
+      check(rows.get(i), written.get(i), base, countFrom.isPresent());
+      if (written.get(i).from() == written.get(i).to()) {
+        loops.add(rows.get(i));
+      }
+    }
+    if (!loops.isEmpty()) {
+      String others =
+          loops.size() == 1 ? "" : ", with " + Numbers.count(loops.size() - 1, "other such line");
+      warn.accept(
+          at(loops.get(0), "this links an island to itself, and is left out" + others + "."));
     }
     rows.stream()
         .filter(
@@ -113,7 +157,40 @@ final class EdgeList {
             row ->
                 warn.accept(
                     at(row, "what follows the two islands is not used: links have no weights.")));
-    return written.stream().map(link -> new Link(link.from() - base, link.to() - base)).toList();
+    return written.stream()
+        .filter(link -> link.from() != link.to())
+        .map(link -> new Link(link.from() - base, link.to() - base))
+        .toList();
+  }
+
+  /** Its first two columns would pass for links. */
+  private void refuseMatrix() {
+    if (rows.size() > 2
+        && rows.stream().allMatch(row -> row.cells().size() == rows.size())
+        && rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .allMatch(cell -> NUMBER.matcher(cell).matches() && Double.parseDouble(cell) <= 1)) {
+      throw new BadInput(
+          at(
+              rows.get(0),
+              "this is an adjacency matrix. Write one link on each line, such as: 1 2"));
+    }
+  }
+
+  private int guessBase(List<Link> written) {
+    IntSummaryStatistics named =
+        written.stream()
+            .flatMapToInt(link -> IntStream.of(link.from(), link.to()))
+            .summaryStatistics();
+    if (named.getMin() > 0 && named.getMax() < islands) {
+      warn.accept(
+          file
+              + " names neither island 0 nor island "
+              + islands
+              + ", so its numbering could start at 0 or at 1. It is read as counting from 1."
+              + " State which with migration.count-from = 0 or 1.");
+    }
+    return Math.min(named.getMin(), 1);
   }
 
   private static int column(List<String> header, List<String> names) {
@@ -137,15 +214,17 @@ final class EdgeList {
     return (int) number;
   }
 
-  private void check(Row row, Link link, int base, int islands) {
+  private void check(Row row, Link link, int base, boolean stated) {
+    int lowest = Math.min(link.from(), link.to());
     int highest = Math.max(link.from(), link.to());
-    if (highest >= base + islands) {
-      String counting = base == 0 ? "The file names island 0, so it counts" : "The file counts";
+    if (lowest < base || highest >= base + islands) {
+      String guessed = base == 0 ? "The file names island 0, so it counts" : "The file counts";
+      String counting = stated ? "By migration.count-from, the file counts" : guessed;
       throw new BadInput(
           at(
               row,
               "there is no island "
-                  + highest
+                  + (lowest < base ? lowest : highest)
                   + ". "
                   + counting
                   + " from "
@@ -153,9 +232,6 @@ final class EdgeList {
                   + " to "
                   + (base + islands - 1)
                   + ". Correct the line, or add islands."));
-    }
-    if (link.from() == link.to()) {
-      throw new BadInput(at(row, "this links island " + highest + " to itself. Remove the line."));
     }
   }
 

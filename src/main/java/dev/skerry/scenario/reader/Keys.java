@@ -95,6 +95,8 @@ public final class Keys {
           "",
           "directed pairs such as [[1,2],[2,3]], or a file of them, in place of a topology");
   static final Key<String> LINKS_FILE = Key.text(LINKS.name(), "", LINKS.help());
+  static final Key<Integer> COUNT_FROM =
+      Key.integer("count-from", 0, 1, "", "the first island's number in a file of links");
   static final Key<Boolean> BOTH_WAYS =
       Key.flag("both-ways", "off", "whether every link also runs backwards");
   public static final Key<Integer> CUT_LINKS =
@@ -247,6 +249,7 @@ public final class Keys {
       List.of(
           TOPOLOGY,
           LINKS,
+          COUNT_FROM,
           BOTH_WAYS,
           TOPOLOGY_SEED,
           CUT_LINKS,

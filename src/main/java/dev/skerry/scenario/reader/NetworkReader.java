@@ -2,6 +2,7 @@ package dev.skerry.scenario.reader;
 
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
+import dev.skerry.core.Limit;
 import dev.skerry.core.Ticks;
 import dev.skerry.migration.Cuts;
 import dev.skerry.migration.FixedGraph;
@@ -16,8 +17,8 @@ import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Outage;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
-import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.hocon.Section;
+import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +26,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Reads the links between the islands, and the planned outages of both. */
 final class NetworkReader {
@@ -37,6 +40,12 @@ final class NetworkReader {
       List<IslandPlan> islands,
       long ownSeed,
       Scenario.ClockType clock) {
+    long handovers =
+        islands.stream()
+            .filter(island -> island.family().handsOver())
+            .mapToLong(island -> island.family().members().size() - 1)
+            .sum();
+    limit(root, "islands", "handover between the sectors takes", handovers);
     LongFunction<Graph> graphs = graphs(migration, islands.size());
     // A topology may read its keys only now, and the resolved scenario must have them.
     Graph own = graphs.apply(ownSeed);
@@ -96,13 +105,13 @@ final class NetworkReader {
       return List.of(link);
     }
     String name = island.get();
+    Predicate<String> meant =
+        Names.meant(name, islands.stream().flatMap(NetworkReader::names).toList());
     List<Link> found =
         islands.stream()
             .filter(
                 plan ->
-                    name.equals(String.valueOf(plan.index() + 1))
-                        || Node.same(name, plan.name())
-                        || Node.same(name, plan.name().replaceFirst("-\\d+$", "")))
+                    name.equals(String.valueOf(plan.index() + 1)) || names(plan).anyMatch(meant))
             .map(plan -> new Link(plan.index(), plan.index()))
             .toList();
     if (found.isEmpty()) {
@@ -112,7 +121,22 @@ final class NetworkReader {
     return found;
   }
 
+  /** Its own, and that of its entry. */
+  private static Stream<String> names(IslandPlan island) {
+    return Stream.of(island.name(), island.name().replaceFirst("-\\d+$", ""));
+  }
+
+  private static void limit(Section block, String key, String subject, long links) {
+    Limit.LINKS.check(
+        (double) links,
+        why -> block.reject(key, subject + " " + Numbers.grouped(links) + " links, and " + why));
+  }
+
   private static LongFunction<Graph> graphs(Section migration, int islands) {
+    if (migration.find(Keys.COUNT_FROM).isPresent()
+        && (!migration.has(Keys.LINKS.name()) || migration.hasList(Keys.LINKS.name()))) {
+      migration.inputs().warn("migration.count-from has no effect without a file of links.");
+    }
     if (migration.has(Keys.LINKS.name())) {
       List<Link> listed = listed(migration, islands);
       warnOfUnusedKeys(migration, List.of(), "listed links");
@@ -121,6 +145,11 @@ final class NetworkReader {
     Entry<Topology.Factory> chosen = migration.get(Keys.TOPOLOGY);
     warnOfUnusedKeys(migration, chosen.keys(), "the topology " + chosen.name());
     Topology topology = chosen.value().create(migration);
+    limit(
+        migration,
+        Keys.TOPOLOGY.name(),
+        Numbers.grouped(islands) + " islands would have",
+        topology.linkCount(islands));
     return topology instanceof Gossip.Choice choice
         ? gossip(migration, islands, choice.degree())
         : fixed(migration, islands, seed -> topology.links(islands, seed));
@@ -144,7 +173,10 @@ final class NetworkReader {
     boolean bothWays = migration.find(Keys.BOTH_WAYS).orElse(false);
     return seed -> {
       FixedGraph graph = FixedGraph.of(islands, links.apply(given.orElse(seed)));
-      return bothWays ? graph.bothWays() : graph;
+      FixedGraph whole = bothWays ? graph.bothWays() : graph;
+      Key<?> cause = bothWays ? Keys.BOTH_WAYS : Keys.LINKS;
+      limit(migration, cause.name(), "the graph has", whole.degrees().getSum());
+      return whole;
     };
   }
 
@@ -167,8 +199,11 @@ final class NetworkReader {
       throw migration.reject(Keys.LINKS, "there is a topology too. Keep one of the two.");
     }
     if (!migration.hasList(Keys.LINKS.name())) {
+      Optional<Integer> first = migration.find(Keys.COUNT_FROM);
       return migration
-          .file(Keys.LINKS_FILE, file -> EdgeList.read(file, islands, migration.inputs()::warn))
+          .file(
+              Keys.LINKS_FILE,
+              file -> EdgeList.read(file, islands, first, migration.inputs()::warn))
           .orElseThrow();
     }
     Set<Link> links = new TreeSet<>();

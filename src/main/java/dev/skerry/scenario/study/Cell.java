@@ -73,7 +73,7 @@ record Cell(List<Level> levels) {
                 entry ->
                     entry.getValue() instanceof Node.Word && after.get(entry.getKey()).isEmpty())
             .map(entry -> Names.normalize(entry.getKey()))
-            .filter(key -> !key.matches("name|topology|links|both-ways"))
+            .filter(key -> !key.matches("name|topology|links|count-from|both-ways"))
             .toList();
     return lost.isEmpty()
         ? Optional.empty()

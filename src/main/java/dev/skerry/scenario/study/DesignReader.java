@@ -54,6 +54,7 @@ public final class DesignReader {
   private final Inputs inputs;
   private final Section study;
   private final List<Control> controls;
+  private double links;
 
   private DesignReader(Draft draft) {
     inputs = draft.inputs();
@@ -81,7 +82,7 @@ public final class DesignReader {
     Limit.GRID_SIZE.check(
         runs, why -> study.reject(study.has("vary") ? "vary" : SEEDS.name(), why));
     Map<Cell, CheckedDraft> cells = new LinkedHashMap<>();
-    Cell.grid(factors).forEach(cell -> cells.put(cell, check(draft(cell))));
+    Cell.grid(factors).forEach(cell -> cells.put(cell, counted(check(draft(cell)))));
     List<Scenario> scenarios = cells.values().stream().map(CheckedDraft::scenario).toList();
     checkKnockouts(scenarios, count);
     Variants maker = new Variants(cells, this::draft, this::check);
@@ -143,6 +144,18 @@ public final class DesignReader {
       cuts += controls.contains(Control.EACH_ISLAND) ? scenario.islands().size() : 0;
     }
     Limit.GRID_SIZE.check(cuts * seeds, why -> study.reject(CONTROLS, why));
+  }
+
+  /** Each variant and each of its knock-outs holds a graph of its own. */
+  private CheckedDraft counted(CheckedDraft cell) {
+    double own = cell.scenario().network().links().size();
+    double cuts =
+        (controls.contains(Control.EACH_LINK) ? own : 0)
+            + (controls.contains(Control.EACH_ISLAND) ? cell.scenario().islands().size() : 0);
+    links += own * (1 + cuts);
+    String key = cuts > 0 ? CONTROLS.name() : study.has("vary") ? "vary" : Level.NAMED;
+    Limit.STUDY_LINKS.check(links, why -> study.reject(key, why));
+    return cell;
   }
 
   private Draft draft(Cell cell) {

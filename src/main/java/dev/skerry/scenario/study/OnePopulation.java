@@ -71,6 +71,8 @@ final class OnePopulation {
             .map(link -> List.of(merged[link.from()], merged[link.to()]))
             .distinct()
             .toList();
-    return draft.set(List.of("migration", "links"), Node.of(links, place));
+    return draft
+        .set("migration.count-from", "null")
+        .set(List.of("migration", "links"), Node.of(links, place));
   }
 }
