@@ -65,6 +65,8 @@ class OtherToolsTablesTest {
           number,value,params_x,state~0,,7,FAIL~1,-5,7,PRUNED~2,1.5,7,COMPLETE~3,,,RUNNING | 1.5
           number,values_a,values_b,params_x,state~0,,,7,FAIL~1,,,7,FAIL~2,1.5,2.5,7,COMPLETE | 1.5,2.5
           values_0,values_1,system_attrs_constraints~1.5,2.5,"(-1.0, 0.0)"~3.5,0.5,"[-1.0, 2e-3]"~0.5,0.5, | 1.5,2.5
+          number,values,values,params,system_attrs~,a,b,x,constraints~0,1.5,2.5,7,"(-1.0,)"~1,3.5,0.5,7,"(1.0,)" | 1.5,2.5
+          Number,Values 0,Values 1,Params X,State~0,1.5,2.5,7,Complete~1,0.5,0.5,7,Pruned | 1.5,2.5
           values_0,values_1,system_attrs_constraints:c~1.5,2.5,-1~3.5,0.5,1 | 1.5,2.5
           %eval_id interface a obj_fn nln_eq_con_1~1 NO_ID 7 nan nan~2 NO_ID 7 1.5 0~3 NO_ID 7 0.5 -1 | 1.5
           %eval_id a response_fn_1 response_fn_2~1 7 1.5 2.5~2 7 inf 0.5 | 1.5,2.5
@@ -89,6 +91,19 @@ class OtherToolsTablesTest {
         .startsWith("b,0.417022004702574,0.7203244934421581");
     assertThat(skerry("export", CASES.resolve("tabular.dat"), "--format=jmetal-var").out())
         .startsWith("0.8142257406,0.09191594214");
+    Path trials = file("number,value,params_x2,params_x1~0,9.5,0.5,0.25");
+    assertThat(
+            skerry(
+                    "evaluate",
+                    "quickstart",
+                    trials,
+                    "--set",
+                    "problem=zdt1",
+                    "--set",
+                    "problem.variables=2")
+                .succeeds()
+                .out())
+        .contains("\n0.25,0.5,");
   }
 
   @Test

@@ -86,6 +86,10 @@ public final class PointsFile {
   private static List<Integer> columns(Table table, List<String> names) {
     List<OptionalInt> found = names.stream().map(table::column).toList();
     if (found.stream().noneMatch(OptionalInt::isPresent)) {
+      // Optuna's names for them.
+      found = names.stream().map(name -> table.column("params_" + name)).toList();
+    }
+    if (found.stream().noneMatch(OptionalInt::isPresent)) {
       List<OptionalInt> numbered =
           IntStream.rangeClosed(1, names.size() + 1)
               .mapToObj(i -> table.column("Var" + i))

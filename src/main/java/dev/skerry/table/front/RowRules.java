@@ -21,7 +21,7 @@ final class RowRules {
   private static final double EQUAL = 1e-4;
 
   private static final Pattern TRIAL_STATE =
-      Pattern.compile("(TrialState\\.)?(COMPLETE|FAIL|PRUNED|RUNNING|WAITING)");
+      Pattern.compile("(?i)(TrialState\\.)?(COMPLETE|FAIL|PRUNED|RUNNING|WAITING)");
   private static final Pattern NOT_FINITE =
       Pattern.compile("(?i)[+-]?(nan(\\(ind\\))?|inf(inity)?)");
   private static final Pattern LIST_MARKS = Pattern.compile("np\\.float\\d+|[\\[\\](),]");
@@ -38,7 +38,7 @@ final class RowRules {
   List<Rule> completion() {
     List<Rule> rules = new ArrayList<>();
     for (int c : named("state")) {
-      if (cells(c).anyMatch(RowRules::isComplete)
+      if (cells(c).anyMatch(cell -> cell.endsWith("COMPLETE") && isComplete(cell))
           || cells(c).allMatch(TRIAL_STATE.asMatchPredicate())) {
         rules.add(new Rule(c, row -> isComplete(row.cell(c))));
       }
@@ -64,7 +64,8 @@ final class RowRules {
       addPymoo(rules);
       named("nln_ineq_con(_\\d+)?").forEach(c -> rules.add(rule(c, value -> value <= 0)));
       named("nln_eq_con(_\\d+)?").forEach(c -> rules.add(equality(c)));
-      named("system_attrs_constraints(:.*)?")
+      named("system_attrs(_.*)?").stream()
+          .filter(this::holdsTrialConstraints)
           .forEach(c -> rules.add(new Rule(c, row -> meetsAll(row, c))));
     }
     rules.removeIf(rule -> objectives.contains(rule.column));
@@ -100,7 +101,7 @@ final class RowRules {
             .max()
             .orElse(table.width());
     List<Integer> totals =
-        named("cv([_ ]?[01])?|constraint[_ ]?violation").stream()
+        named("cv(_?[01])?|constraint_?violation").stream()
             .filter(table::hasValues)
             .filter(
                 c ->
@@ -114,7 +115,7 @@ final class RowRules {
         rules.add(new Rule(c, row -> row.cell(c).matches("(?i)true|yes|1.*")));
       }
     }
-    for (int c : named("(?-i:[GH])|[gh][_ ]?\\d+|[gh]\\[\\d+]")) {
+    for (int c : named("(?-i:[GH])|[gh]_?\\d+|[gh]\\[\\d+]")) {
       if (!totals.isEmpty()) {
         // The total has them in it, with the tolerances that the run used.
         if (c > lastNumbered || Character.isUpperCase(table.header().get(c).charAt(0))) {
@@ -125,6 +126,14 @@ final class RowRules {
         rules.add(inequality ? rule(c, value -> value <= 0) : equality(c));
       }
     }
+  }
+
+  /** With {@code multi_index}, the second half of the name stands in a row of its own. */
+  private boolean holdsTrialConstraints(int column) {
+    return Stream.concat(
+            Stream.of(table.header().get(column)),
+            table.layout().unused().stream().map(row -> row.cell(column)))
+        .anyMatch(name -> name.matches("(?i)(system_attrs_)?constraints(:.*)?"));
   }
 
   /** Optuna has a trial's constraints in one cell, and takes one without any for infeasible. */
@@ -145,7 +154,7 @@ final class RowRules {
   }
 
   private static boolean isComplete(String cell) {
-    return cell.equals("COMPLETE") || cell.equals("TrialState.COMPLETE");
+    return cell.equalsIgnoreCase("COMPLETE") || cell.equalsIgnoreCase("TrialState.COMPLETE");
   }
 
   private Rule equality(int column) {

@@ -48,11 +48,11 @@ enum Tool {
     };
   }
 
-  /** Those whose names match, in any letter case. */
+  /** Those whose names match, in any letter case, and with spaces for underscores. */
   static List<Integer> columns(Table table, String regex) {
     Pattern name = Pattern.compile(regex, Pattern.CASE_INSENSITIVE);
     return IntStream.range(0, table.header().size())
-        .filter(c -> name.matcher(table.header().get(c)).matches())
+        .filter(c -> name.matcher(table.header().get(c).replace(' ', '_')).matches())
         .boxed()
         .toList();
   }
