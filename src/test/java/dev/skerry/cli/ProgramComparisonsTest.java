@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skerry.results.format.ResultReader;
 import dev.skerry.scenario.reader.Draft;
-import dev.skerry.scenario.stored.Changes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,8 +50,20 @@ class ProgramComparisonsTest {
       throws IOException {
     Path points = Files.writeString(folder.resolve("p.csv"), "x\n0.75\n");
     String[] row =
-        skerry("evaluate", MARGIN, points, "--set", set(text), "--set", "problem.violated-when=" + when)
-            .succeeds().out().lines().toList().get(1).split(",", -1);
+        skerry(
+                "evaluate",
+                MARGIN,
+                points,
+                "--set",
+                set(text),
+                "--set",
+                "problem.violated-when=" + when)
+            .succeeds()
+            .out()
+            .lines()
+            .toList()
+            .get(1)
+            .split(",", -1);
     assertThat(Double.parseDouble(row[3])).isCloseTo(violation, within(1e-12));
     assertThat(row[4]).isEqualTo("0.25");
   }
@@ -60,9 +71,22 @@ class ProgramComparisonsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "margin > 0", "margin = 0", "margin => 0", "margin != 0", "margin >=", ">= 0",
-        "0 <= margin <= 1", "a + b <= 3", "-margin <= 0", "abs(margin) <= 1", "margin >= a",
-        "margin >= 0,5", "margin >= 5 kg", "the margin >= 0", "margin .ge. 0", "margin ≧ 0"
+        "margin > 0",
+        "margin = 0",
+        "margin => 0",
+        "margin != 0",
+        "margin >=",
+        ">= 0",
+        "0 <= margin <= 1",
+        "a + b <= 3",
+        "-margin <= 0",
+        "abs(margin) <= 1",
+        "margin >= a",
+        "margin >= 0,5",
+        "margin >= 5 kg",
+        "the margin >= 0",
+        "margin .ge. 0",
+        "margin ≧ 0"
       })
   void whatIsNotUnderstoodIsRefused(String text) {
     skerry("check", MARGIN, "--set", set(text)).isRefused("problem.constraints", text);

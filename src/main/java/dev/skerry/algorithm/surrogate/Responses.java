@@ -87,7 +87,8 @@ final class Responses {
   private Optional<Condition> constraint(int c) {
     Constraint constraint = constraints.get(c);
     ToDoubleFunction<Solution> value =
-        each -> c < each.constraints().length ? each.constraints()[c] - constraint.limit() : Double.NaN;
+        each ->
+            c < each.constraints().length ? each.constraints()[c] - constraint.limit() : Double.NaN;
     double tolerance = constraint.tolerance();
     return switch (constraint.violatedWhen()) {
       case POSITIVE -> excess("c" + c, each -> value.applyAsDouble(each) - tolerance);

@@ -83,7 +83,7 @@ public final class Summary {
         .put("formula", constraint.formula())
         .put("violatedWhen", constraint.violatedWhen())
         .put("tolerance", constraint.tolerance())
-.put("limit", constraint.limit());
+        .put("limit", constraint.limit());
   }
 
   private static Json island(RunResult run, int index, Sample.Account account) {

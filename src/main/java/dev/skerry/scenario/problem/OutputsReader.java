@@ -1,7 +1,7 @@
 package dev.skerry.scenario.problem;
-import dev.skerry.problem.formula.Bound;
 
 import dev.skerry.problem.Outline;
+import dev.skerry.problem.formula.Bound;
 import dev.skerry.scenario.hocon.Section;
 import java.util.HashSet;
 import java.util.List;
@@ -18,7 +18,12 @@ final class OutputsReader {
     outline.objectives().forEach(objective -> columns.add(objective.name().strip()));
     for (String name : names) {
       if (Bound.isMeant(name)) {
-        block.inputs().warn("problem.outputs: '" + name + "' is only a column's name, and limits nothing. A comparison belongs in problem.require.");
+        block
+            .inputs()
+            .warn(
+                "problem.outputs: '"
+                    + name
+                    + "' is only a column's name, and limits nothing. A comparison belongs in problem.require.");
       }
       if (!columns.add(name.strip())) {
         throw block.reject(

@@ -70,12 +70,15 @@ final class ProgramConstraints {
     }
     Formula formula = new Formula(text, why -> block.reject(ProblemKeys.CONSTRAINTS, why + ADVICE));
     Constraint compared = Bound.parse(formula).constraint(formula, tolerance, ofEqualities);
-    if (equality.filter(on -> on != (compared.violatedWhen() == ViolatedWhen.NONZERO)).isPresent()) {
+    if (equality
+        .filter(on -> on != (compared.violatedWhen() == ViolatedWhen.NONZERO))
+        .isPresent()) {
       throw entry.reject(ProblemKeys.EQUALITY, "'" + text + "' says otherwise. Remove this key.");
     }
     if (!asName && !name.orElse(compared.name()).equals(compared.name())) {
       throw entry.reject(
-          ProblemKeys.NAME, "the formula names this value '" + compared.name() + "'. Remove this key.");
+          ProblemKeys.NAME,
+          "the formula names this value '" + compared.name() + "'. Remove this key.");
     }
     // Stored results that took the text for a name stay valid only if it means the same. Otherwise
     // the resolved scenario must differ from theirs, since that is how they are told apart.

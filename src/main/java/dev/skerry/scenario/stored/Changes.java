@@ -49,17 +49,17 @@ public final class Changes {
    * scenario then resolves to a formula where its own text has none.
    */
   public static void requireSameConstraints(String stored, Scenario resolved) {
-    List<Node> before = Hocon.parse(stored, resolved.name()).block("problem").items("constraints");
+    Node.Block problem = Hocon.parse(stored, resolved.name()).block("problem");
+    List<Node> before = problem.get("command").isEmpty() ? List.of() : problem.items("constraints");
     List<Node> now = resolved.tree().block("problem").items("constraints");
     for (int c = 0; c < before.size(); c++) {
-      if (before.get(c) instanceof Node.Block old
-          && old.get("formula").isEmpty()
+      if (!(before.get(c) instanceof Node.Block old && old.get("formula").isPresent())
           && now.get(c) instanceof Node.Block entry
           && entry.get("formula").isPresent()) {
         throw new BadInput(
             "problem.constraints: an earlier Skerry took '"
-                + old.entryName()
-                + "' for a name, so this run's populations and front were judged wrongly, and it cannot go on. Start a new run with reuse = [\"FOLDER/evaluations.csv\"], which judges its evaluations anew and repeats none.");
+                + entry.get("formula").orElseThrow().written()
+                + "' for a name, so this run's populations and front were judged wrongly, and it cannot go on. Start a new run. If the folder has that file, add reuse = [\"FOLDER/evaluations.csv\"], which judges its evaluations anew and repeats none.");
       }
     }
   }
