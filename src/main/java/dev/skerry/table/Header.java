@@ -112,6 +112,8 @@ public record Header(Row row, boolean certain) {
   private static Row choose(Grid grid, List<Row> candidates, List<String> expected) {
     List<Row> rows = most(candidates, row -> known(row, expected));
     rows = prefer(rows, row -> !describes(row));
+    // Of Optuna's two rows, only the upper one tells objectives from parameters.
+    rows = prefer(rows, row -> row.cells().containsAll(List.of("number", "params")));
     // Group names leave gaps or repeat, and titles are short.
     rows = most(rows, row -> row.filled().stream().distinct().count());
     rows = most(rows, row -> row.cells().stream().filter(ColumnNames::isCustomary).count());
