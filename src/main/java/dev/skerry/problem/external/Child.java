@@ -2,11 +2,9 @@ package dev.skerry.problem.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.skerry.core.Limit;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Threads;
 import java.io.ByteArrayOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -16,6 +14,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -45,7 +44,7 @@ final class Child {
   private final Path home;
   private final Process process;
   private final ProcessTree tree;
-  private final InputStream replies;
+
   private final ExecutorService line = Executors.newSingleThreadExecutor(Threads.named("model-io"));
   private final CompletableFuture<Void> errorsRead;
   private volatile String lastError = "";
@@ -74,7 +73,7 @@ final class Child {
       throw new Fault(
           "could not be started: " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
     }
-    replies = process.getInputStream();
+
     errorsRead =
         logged
             ? CompletableFuture.runAsync(this::logErrors, Threads.each("model-errors"))
@@ -125,13 +124,14 @@ final class Child {
     descendants.forEach(ProcessHandle::destroyForcibly);
   }
 
-  String ask(String request, Duration timeout) throws Fault {
+  /** Talks to the process on another thread, which may block for good. */
+  String await(Callable<String> exchange, Duration timeout) throws Fault {
     try {
-      return line.submit(() -> exchange(request)).get(timeout.toNanos(), TimeUnit.NANOSECONDS);
+      return line.submit(exchange).get(timeout.toNanos(), TimeUnit.NANOSECONDS);
     } catch (TimeoutException e) {
       throw Fault.late(timeout, "It must end each reply with a newline and flush its output; if");
     } catch (ExecutionException | RejectedExecutionException e) {
-      throw e.getCause() instanceof Fault fault ? fault : exited();
+      throw e.getCause() instanceof Fault fault ? fault : exited("before it replied");
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new Fault("was interrupted");
@@ -144,10 +144,6 @@ final class Child {
 
   ProcessTree tree() {
     return tree;
-  }
-
-  boolean wasSignalled() {
-    return !process.isAlive() && Fault.ofExit(process.exitValue()) == Fault.Kind.SIGNALLED;
   }
 
   /** Ends the process with its descendants, and leaves its files. */
@@ -169,7 +165,7 @@ final class Child {
     ALIVE.remove(index, this);
   }
 
-  private CompletableFuture<Process> dismiss() {
+  CompletableFuture<Process> dismiss() {
     // Closing blocks if a request is stuck in the pipe.
     Threads.each("model-io")
         .execute(
@@ -181,42 +177,6 @@ final class Child {
               }
             });
     return process.onExit();
-  }
-
-  private String exchange(String request) throws IOException, Fault {
-    // An extra line would pass for the next point's reply, and shift all later ones.
-    while (replies.available() > 0) {
-      String extra = readReply();
-      if (!extra.isBlank()) {
-        throw new Fault(
-            "printed "
-                + Fault.quote(extra)
-                + " unasked. It must print one line for each point, and anything else to standard error.");
-      }
-    }
-    try {
-      process.getOutputStream().write((request + "\n").getBytes(UTF_8));
-      process.getOutputStream().flush();
-    } catch (IOException e) {
-      LOG.debug("the model has closed its input; what it printed says more", e);
-    }
-    String reply;
-    do {
-      reply = readReply();
-    } while (reply.isBlank());
-    return reply;
-  }
-
-  private String readReply() throws IOException, Fault {
-    long most = Limit.REPLY_LENGTH.most();
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    if (!readLine(replies, bytes, most)) {
-      throw new EOFException();
-    }
-    if (bytes.size() > most) {
-      throw new Fault("printed an endless line: " + Limit.REPLY_LENGTH.exceeded());
-    }
-    return bytes.toString(UTF_8);
   }
 
   /** Stops after the first byte beyond {@code most}. False at the end of the stream. */
@@ -253,12 +213,14 @@ final class Child {
         .join();
   }
 
-  private Fault exited() {
+  Fault exited(String when) {
     awaitEnd();
     int code = process.isAlive() ? -1 : process.exitValue();
     return new Fault(
         (code < 0 ? "closed its output" : "exited with code " + code)
-            + " before it replied. "
+            + " "
+            + when
+            + ". "
             + (lastError.isEmpty()
                 ? "It must go on reading lines until its input ends."
                 : "Its last line on standard error: " + Fault.quote(lastError)),

@@ -12,10 +12,6 @@ final class Children {
   private final Set<Child> alive = new HashSet<>();
   private boolean closed;
 
-  Child start(ProcessBuilder builder, Path home, long seed) throws Fault {
-    return start(builder, home, seed, true);
-  }
-
   /** See {@link Child#start}. */
   synchronized Child start(ProcessBuilder builder, Path home, long seed, boolean logged)
       throws Fault {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.skerry.core.ModelFault;
 import dev.skerry.platform.Disk;
+import dev.skerry.problem.ProcessEvent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 
 /** Starts the command once for each call, in a fresh folder. */
 final class LaunchCaller implements Caller {
@@ -39,7 +41,7 @@ final class LaunchCaller implements Caller {
   }
 
   @Override
-  public double[] call(double[] variables, int seed) throws Fault {
+  public double[] call(double[] variables, int seed, Consumer<ProcessEvent> listener) throws Fault {
     Map<String, String> values = protocol.placeholders(variables, seed);
     byte[] input =
         (invocation.withLine() ? protocol.request(variables) + "\n" : "").getBytes(UTF_8);

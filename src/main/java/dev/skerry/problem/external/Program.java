@@ -8,6 +8,7 @@ import dev.skerry.core.Variable;
 import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
+import dev.skerry.problem.ProcessEvent;
 import java.nio.DoubleBuffer;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,6 +16,8 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,6 +39,12 @@ public final class Program implements Requirements.Holder, ExternalProblem {
   private final Children children = new Children();
   private final FailedLaunches failed = new FailedLaunches();
   private final Caller caller;
+
+  /** {@link #evaluate} has no place for it. */
+  @SuppressWarnings("ThreadLocalUsage") // Its threads are this program's own lanes.
+  private final ThreadLocal<Consumer<ProcessEvent>> listeners =
+      ThreadLocal.withInitial(() -> event -> {});
+
   private volatile boolean hasReplied;
   private int faults;
   private double doubt;
@@ -131,12 +140,40 @@ public final class Program implements Requirements.Holder, ExternalProblem {
       double[] variables, int seed, double[] objectives, double[] constraints, double[] outputs) {
     free.acquireUninterruptibly();
     try {
-
-      double[] values = caller.call(variables, seed);
+      double[] values = caller.call(variables, seed, listeners.get());
       hasReplied = true;
       DoubleBuffer.wrap(values).get(objectives).get(constraints).get(outputs);
     } catch (Fault fault) {
       throw judge(fault);
+    } finally {
+      free.release();
+    }
+  }
+
+  @Override
+  public <T> T reporting(Consumer<ProcessEvent> listener, Supplier<T> work) {
+    listeners.set(listener);
+    try {
+      return work.get();
+    } finally {
+      listeners.remove();
+    }
+  }
+
+  @Override
+  public void endUnconfirmed(Consumer<ProcessEvent> listener) {
+    caller.endUnconfirmed(listener);
+  }
+
+  @Override
+  public List<double[]> askApart(
+      double[] variables, int seed, int times, Consumer<ProcessEvent> listener) {
+    free.acquireUninterruptibly();
+    try {
+      return caller.askApart(variables, seed, times, listener);
+    } catch (Fault fault) {
+      LOG.info("in a check of an earlier reply, {} {}", launch.label(), fault.getMessage());
+      return List.of();
     } finally {
       free.release();
     }

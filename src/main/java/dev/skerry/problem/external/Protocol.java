@@ -6,6 +6,7 @@ import dev.skerry.core.Variable;
 import dev.skerry.problem.Outline;
 import dev.skerry.problem.VariableGroup;
 import dev.skerry.text.Numbers;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -73,9 +74,31 @@ public record Protocol(Outline outline, List<Constraint> constraints) {
     return values.get();
   }
 
+  boolean isReply(String line) {
+    return isFailure(line)
+        || Numerals.parseAll(BLANKS.split(line.strip(), -1))
+            .filter(values -> values.length == size())
+            .isPresent();
+  }
+
+  static boolean isFailure(String line) {
+    return FAILED.matcher(line.strip()).matches();
+  }
+
+  /**
+   * What a second call must repeat. An output may be the time taken, and an objective that is not
+   * finite a passing failure.
+   */
+  double[] results(double[] values) {
+    int objectives = outline.objectives().size();
+    return Arrays.stream(values, 0, objectives).allMatch(Double::isFinite)
+        ? Arrays.copyOf(values, objectives + constraints.size())
+        : new double[0];
+  }
+
   /** Throws if the line is {@code failed: REASON}. */
   static void heedFailure(String line) throws Fault {
-    if (FAILED.matcher(line.strip()).matches()) {
+    if (isFailure(line)) {
       throw new Fault("replied " + Fault.quote(line) + ".", Fault.Kind.REPORTED);
     }
   }
