@@ -2,6 +2,7 @@ package dev.skerry.core;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +57,12 @@ public final class Evaluator {
    * evaluation from all others of the run, and is the same when the run is repeated.
    */
   public Reply call(double[] variables, long seed) {
+    return call(variables, seed, List.of(), replication -> {});
+  }
+
+  /** The same after the {@code earlier} replications. It hands on each new one but the last. */
+  public Reply call(
+      double[] variables, long seed, List<Replication> earlier, Consumer<Replication> keep) {
     for (Permutation each : permutations) {
       if (each.missing(variables).isPresent()) {
         throw new ModelFault(
@@ -67,7 +74,11 @@ public final class Evaluator {
     }
     Measurement[] measured = new Measurement[replications];
     int retried = 0;
-    for (int done = 0; done < replications; done++) {
+    for (int done = 0; done < earlier.size(); done++) {
+      measured[done] = earlier.get(done).measurement();
+      retried = earlier.get(done).retried();
+    }
+    for (int done = earlier.size(); done < replications; done++) {
       for (int failures = 0, spared = 0; ; retried++) {
         try {
           measured[done] = checked(measure(variables, seed, done));
@@ -83,6 +94,9 @@ public final class Evaluator {
                 .after(done + retried + 1, retried);
           }
         }
+      }
+      if (done + 1 < replications) {
+        keep.accept(Replication.of(measured[done], retried));
       }
     }
     return reply(variables, measured).after(replications + retried, retried);

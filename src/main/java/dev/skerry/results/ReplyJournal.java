@@ -1,6 +1,9 @@
 package dev.skerry.results;
 
+import dev.skerry.core.Replication;
 import dev.skerry.core.Reply;
+import dev.skerry.problem.ProcessEvent;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Where a model's replies are kept from the moment that they arrive. */
@@ -20,6 +23,18 @@ public interface ReplyJournal {
 
   /** All failures so far are part of a checkpoint, and stand. */
   record Committed() implements Entry {}
+
+  /** The replication with the given number, from 0, of a design that has no reply yet. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to.
+  record Replicated(long key, double[] variables, int number, Replication replication)
+      implements Entry {}
+
+  record Noted(ProcessEvent event) implements Entry {}
+
+  /** Why the model must not be called, if only the stored replies are to be used. */
+  default Optional<String> refusal() {
+    return Optional.empty();
+  }
 
   /** Gives the entries of a run that is being resumed. It is called once, before any is added. */
   default void replay(Consumer<Entry> reader) {}

@@ -72,6 +72,12 @@ public final class Checkpoint {
     return Optional.empty();
   }
 
+  /** Makes the next attempt start from the beginning. */
+  public static void discard(Path run) {
+    Disk.delete(run.resolve(PREVIOUS));
+    Disk.delete(run.resolve(LATEST));
+  }
+
   /** The resolved scenario of the run. */
   public String scenario() {
     return scenario;

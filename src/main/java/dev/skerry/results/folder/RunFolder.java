@@ -13,7 +13,6 @@ import dev.skerry.migration.MigrantRecord;
 import dev.skerry.migration.Traffic;
 import dev.skerry.migration.TrafficCount;
 import dev.skerry.platform.Disk;
-import dev.skerry.results.ReplyJournal;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.RunStore;
@@ -169,7 +168,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
   }
 
   @Override
-  public ReplyJournal replies() {
+  public ReplyFile replies() {
     return replies;
   }
 
