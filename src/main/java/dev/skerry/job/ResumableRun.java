@@ -12,11 +12,15 @@ import dev.skerry.results.RunResult;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.StopReason;
 import dev.skerry.results.folder.Checkpoint;
+import dev.skerry.results.folder.EvaluationsFile;
+import dev.skerry.results.folder.ReplyFile;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.runtime.Placement;
 import dev.skerry.runtime.RunFailure;
 import dev.skerry.runtime.engine.Engine;
 import dev.skerry.runtime.engine.Run;
+import dev.skerry.runtime.evaluation.ShiftedReplies;
+import dev.skerry.runtime.evaluation.Withdrawal;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.stored.Changes;
@@ -48,6 +52,7 @@ public final class ResumableRun {
   private final Path folder;
   private final Start first;
   private final CompletableFuture<StopReason> halt = new CompletableFuture<>();
+  private Optional<String> refusal = Optional.empty();
 
   /** Writes the scenario into the folder, unless it does not suit the checkpoint there. */
   public ResumableRun(CheckedDraft checked, Path folder) {
@@ -73,6 +78,14 @@ public final class ResumableRun {
   /** Call it once. Throws {@link RunFailure} if a second attempt cannot finish the run either. */
   public RunResult run(Engine engine, RunObserver observer, Placement placement) {
     try {
+      return recovering(engine, observer, placement);
+    } catch (RunFailure failure) {
+      throw failure.getCause() instanceof ShiftedReplies ? withdrawn(failure, engine) : failure;
+    }
+  }
+
+  private RunResult recovering(Engine engine, RunObserver observer, Placement placement) {
+    try {
       return attempt(scenario, first, engine, observer, placement, halt);
     } catch (RunFailure failure) {
       requireRecoverable(failure);
@@ -92,9 +105,37 @@ public final class ResumableRun {
 
   private static void requireRecoverable(RunFailure failure) {
     if (failure.soFar().isPresent()
+        || failure.getCause() instanceof ShiftedReplies
         || failure.getCause() instanceof UncheckedIOException
         || Heap.caused(failure)) {
       throw failure;
+    }
+  }
+
+  /**
+   * Doubtful replies have bred on, so the checkpoints go with them. The results are written again
+   * from the beginning, as far as the sound replies lead.
+   */
+  private RunFailure withdrawn(RunFailure failure, Engine engine) {
+    Checkpoint.discard(folder);
+    Stream.of(RunFolder.FRONT, EvaluationsFile.NAME, Report.FILE)
+        .forEach(name -> Disk.delete(folder.resolve(name)));
+    Scenario again = checked.newRun(scenario.seed());
+    RunFailure told =
+        new RunFailure(
+            failure.getMessage()
+                + ". The doubtful replies are withdrawn, and `skerry resume` goes on with the others.",
+            null);
+    try {
+      ReplyFile.rewrite(
+          folder, journal -> Withdrawal.sound(journal, (ExternalProblem) again.problem()));
+      refusal = Optional.of("a reply was withdrawn");
+      Start beginning = new Start(Optional.empty(), false);
+      return told.with(attempt(again, beginning, engine, RunObserver.NONE, Placement.HERE, halt));
+    } catch (RunFailure stopped) {
+      return stopped.soFar().map(told::with).orElse(told);
+    } finally {
+      ExternalProblem.release(again.problem());
     }
   }
 
@@ -138,6 +179,7 @@ public final class ResumableRun {
             Optional.of(run.problem()).filter(problem -> run.evaluation().recorded()),
             start.checkpoint,
             start.extended)) {
+      refusal.ifPresent(files.replies()::refuseCalls);
       InterimResults interim = new InterimResults(run, files, folder);
       Run started = engine.start(run, files.and(interim).and(observer), files, placement);
       var unused = stop.thenAccept(started::halt);

@@ -4,12 +4,16 @@ import static dev.skerry.cli.Shell.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
+import dev.skerry.results.ReplyJournal;
+import dev.skerry.results.folder.Checkpoint;
+import dev.skerry.results.folder.ReplyFile;
 import dev.skerry.results.format.ResultReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -288,5 +292,35 @@ class CostlyModelsTest {
     Files.delete(folder.resolve("down"));
     skerry("resume", folder.resolve("out")).succeeds();
     assertThat(rows("out")).hasSize(60).allMatch(row -> row.text("status").equals("ok"));
+  }
+
+  /** A journal that ends within a design's replications is as a kill would leave it. */
+  @Test
+  void finishedReplicationsAreNotRepeatedAndDamageIsToldOf() throws IOException {
+    String islands = "islands = [{ algorithm = nsga2, population = 4 }], stop.evaluations = 8";
+    run(
+            scenario(PLANE + ", replications = 5", "pass", islands),
+            "out",
+            "--set",
+            "problem.processes=1")
+        .succeeds();
+    Path out = folder.resolve("out");
+    Map<String, String> files = Fixtures.csvFiles(out);
+    Checkpoint.discard(out);
+    ReplyFile.rewrite(
+        out,
+        journal ->
+            journal.stream()
+                .filter(entry -> !(entry instanceof ReplyJournal.Noted))
+                .limit(33)
+                .toList());
+    Path journal = out.resolve("checkpoint/replies.bin");
+    byte[] bytes = Files.readAllBytes(journal);
+    bytes[2]++;
+    Files.write(journal, bytes);
+    assertThat(skerry("resume", out).succeeds().err()).contains("replies.bin is damaged");
+    assertThat(calls()).hasSize(40 + 7);
+    assertThat(summary("out").get("calls").asInt()).isEqualTo(40);
+    assertThat(Fixtures.csvFiles(out)).isEqualTo(files);
   }
 }

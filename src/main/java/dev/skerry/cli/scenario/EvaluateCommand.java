@@ -17,13 +17,17 @@ import dev.skerry.results.folder.FrontColumns;
 import dev.skerry.results.format.CsvColumns;
 import dev.skerry.results.format.CsvFile;
 import dev.skerry.runtime.RunFailure;
+import dev.skerry.runtime.evaluation.ReplyAudit;
+import dev.skerry.runtime.evaluation.ShiftedReplies;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.table.front.PointsFile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,6 +56,7 @@ public final class EvaluateCommand extends Subcommand {
     Executor lanes = problem instanceof ExternalProblem pooled ? pooled.lanes() : Runnable::run;
     CsvColumns<Solution> columns = FrontColumns.withViolation(problem);
     Evaluator evaluator = new Evaluator(problem);
+    ReplyAudit audit = new ReplyAudit(problem, event -> {}, why -> {});
     try (JobConsole job = new JobConsole(err(), false, machine().progressEvery())) {
       job.logToTerminal();
       job.onInterrupt(() -> ExternalProblem.release(problem));
@@ -60,10 +65,14 @@ public final class EvaluateCommand extends Subcommand {
               .mapToObj(
                   row ->
                       CompletableFuture.supplyAsync(
-                          () -> evaluate(scenario, evaluator, rows.get(row), row + 1), lanes))
+                          () -> evaluate(scenario, evaluator, audit, rows.get(row), row + 1),
+                          lanes))
               .toList();
+      results.forEach(Threads::join);
+      Optional<String> unchecked = audit.finish(false);
+      unchecked.ifPresent(why -> warn(why + "."));
       CsvFile csv = new CsvFile(out(), columns.header());
-      int status = DONE;
+      int status = unchecked.isEmpty() ? DONE : FAILED;
       for (CompletableFuture<Solution> result : results) {
         Solution solution = Threads.join(result);
         csv.row(columns.row(solution));
@@ -71,7 +80,7 @@ public final class EvaluateCommand extends Subcommand {
       }
       csv.flush();
       return status;
-    } catch (ModelFault fault) {
+    } catch (ModelFault | ShiftedReplies fault) {
       throw new RunFailure(String.valueOf(fault.getMessage()), fault);
     } finally {
       ExternalProblem.release(problem);
@@ -79,15 +88,22 @@ public final class EvaluateCommand extends Subcommand {
   }
 
   /** A point that fails has NaN for all its results. */
-  private Solution evaluate(Scenario scenario, Evaluator evaluator, double[] point, int number) {
+  private Solution evaluate(
+      Scenario scenario, Evaluator evaluator, ReplyAudit audit, double[] point, int number) {
     Problem problem = scenario.problem();
     double[] given = point.clone();
     problem.repair(point);
     if (!Arrays.equals(given, point)) {
       warn("point " + number + " was repaired, as in a run; its row shows the result.");
     }
-    Reply reply = evaluator.call(point, Rng.of(scenario.seed(), "evaluate", number).nextLong());
+    Supplier<Reply> call =
+        () -> evaluator.call(point, Rng.of(scenario.seed(), "evaluate", number).nextLong());
+    Reply reply =
+        problem instanceof ExternalProblem program
+            ? program.reporting(audit::add, call)
+            : call.get();
     if (!reply.failed()) {
+      audit.worked(point);
       return reply.solution(point, 0, number, Pedigree.NONE);
     }
     warn("point " + number + " failed, and its cells are empty: " + reply.error());

@@ -12,16 +12,22 @@ import dev.skerry.problem.ExternalProblem;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.RunStore;
+import dev.skerry.results.StopReason;
 import dev.skerry.runtime.Channel;
 import dev.skerry.runtime.Machine;
 import dev.skerry.runtime.Placement;
 import dev.skerry.runtime.RunContext;
 import dev.skerry.runtime.RunFailure;
+import dev.skerry.runtime.evaluation.ReplyAudit;
+import dev.skerry.runtime.evaluation.ReplyCache;
+import dev.skerry.runtime.evaluation.ShiftedReplies;
 import dev.skerry.runtime.island.IslandActor;
 import dev.skerry.runtime.island.IslandChannel;
 import dev.skerry.scenario.Scenario;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -64,6 +70,7 @@ public final class Engine implements AutoCloseable {
 
   /** Starts or resumes a run, and returns at once. */
   public Run start(Scenario scenario, RunObserver observer, RunStore store, Placement placement) {
+    ReplyCache replies = new ReplyCache(scenario, store.replies());
     CompletableFuture<RunResult> result = new CompletableFuture<>();
     long number = names.incrementAndGet();
     unfinished.put(number, result);
@@ -77,15 +84,19 @@ public final class Engine implements AutoCloseable {
             machine.grace(),
             mostLegs(scenario, placement));
     return new Run(
-        result.whenCompleteAsync(
+        result.handleAsync(
             (value, cause) -> {
               unfinished.keySet().remove(number);
-              ExternalProblem.release(scenario.problem());
+              try {
+                return audited(replies.audit(), value, cause);
+              } finally {
+                ExternalProblem.release(scenario.problem());
+              }
             },
             scenario.problem() instanceof ExternalProblem
                 ? Threads.each("release")
                 : Runnable::run),
-        spawn(RunSupervisor.create(context, result)));
+        spawn(RunSupervisor.create(context, replies, result)));
   }
 
   /** Runs a scenario to its end. */
@@ -118,6 +129,24 @@ public final class Engine implements AutoCloseable {
     var unused = system.thenAccept(ActorSystem::terminate);
     computing.shutdown();
     waiting.shutdown();
+  }
+
+  /** A shift of replies voids the result, and outranks any other failure. */
+  private static RunResult audited(
+      ReplyAudit audit, @Nullable RunResult result, @Nullable Throwable failure) {
+    Optional<String> unchecked;
+    try {
+      unchecked = audit.finish(result == null || result.stopReason() == StopReason.INTERRUPTED);
+    } catch (ShiftedReplies shifted) {
+      throw new RunFailure(String.valueOf(shifted.getMessage()), shifted);
+    }
+    if (result == null) {
+      throw new CompletionException(failure);
+    }
+    if (unchecked.isPresent()) {
+      throw new RunFailure(unchecked.get(), null).with(result);
+    }
+    return result;
   }
 
   private <T> ActorRef<T> spawn(Behavior<T> actor) {

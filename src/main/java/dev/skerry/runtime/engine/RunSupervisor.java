@@ -86,6 +86,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
       ActorContext<Command> context,
       TimerScheduler<Command> timers,
       RunContext run,
+      ReplyCache replies,
       CompletableFuture<RunResult> result) {
     super(context);
     this.run = run;
@@ -98,7 +99,7 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
         .timeLimit()
         .ifPresent(limit -> timers.startSingleTimer(new Stop(StopReason.TIME), limit));
     scheduler = new Scheduler(scenario, termination.budget());
-    replies = new ReplyCache(scenario, run.store().replies());
+    this.replies = replies;
     islands =
         new IslandSupervisor(
             run, replies, context::spawnAnonymous, message -> self.tell(new FromIsland(message)));
@@ -113,10 +114,13 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
     advance();
   }
 
-  static Behavior<Command> create(RunContext run, CompletableFuture<RunResult> result) {
+  static Behavior<Command> create(
+      RunContext run, ReplyCache replies, CompletableFuture<RunResult> result) {
     return FailureInterceptor.around(
         Behaviors.withTimers(
-            timers -> Behaviors.setup(context -> new RunSupervisor(context, timers, run, result))),
+            timers ->
+                Behaviors.setup(
+                    context -> new RunSupervisor(context, timers, run, replies, result))),
         Command.class,
         "the run supervisor",
         result::completeExceptionally);

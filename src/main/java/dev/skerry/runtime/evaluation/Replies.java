@@ -1,6 +1,10 @@
 package dev.skerry.runtime.evaluation;
 
+import dev.skerry.core.Replication;
 import dev.skerry.core.Reply;
+import dev.skerry.problem.ProcessEvent;
+import dev.skerry.results.ReplyJournal;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /** An island's way to the run's {@link ReplyCache}, here or across the network. Thread-safe. */
@@ -23,10 +27,22 @@ public interface Replies {
   /** Follows either, if the call has thrown. */
   record Released(long key) implements Request {}
 
+  /** Comes between a {@link Call} and its reply, and needs no answer. */
+  record Replicated(ReplyJournal.Replicated entry) implements Request {}
+
+  /** Needs no answer. */
+  record Noted(ProcessEvent event) implements Request {}
+
   sealed interface Answer {}
 
   /** Nobody has asked the model for this design, and now nobody else will. */
   record Call() implements Answer {}
+
+  /**
+   * Like a {@link Call}, for a design whose first replications are stored. After a crash it may
+   * take the place of the claimed one.
+   */
+  record Continue(long key, double[] variables, List<Replication> done) implements Answer {}
 
   record Known(Reply reply) implements Answer {}
 

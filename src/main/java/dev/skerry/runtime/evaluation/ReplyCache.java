@@ -1,5 +1,6 @@
 package dev.skerry.runtime.evaluation;
 
+import dev.skerry.core.Replication;
 import dev.skerry.core.Reply;
 import dev.skerry.results.CallCount;
 import dev.skerry.results.ReplyJournal;
@@ -9,9 +10,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -37,6 +41,8 @@ public final class ReplyCache {
 
   private final ReplyJournal journal;
   private final Map<Long, ReplyJournal.Replied> replies = new LinkedHashMap<>();
+  private final Map<Long, Replies.Continue> begun = new LinkedHashMap<>();
+  private final ReplyAudit audit;
   private final Map<Long, Claimed> claimed = new HashMap<>();
   private final List<Waiting> waiting = new ArrayList<>();
 
@@ -45,6 +51,8 @@ public final class ReplyCache {
    * in their place.
    */
   private final Map<Long, ReplyJournal.Replied> unused = new LinkedHashMap<>();
+
+  private final Set<Long> begunBefore = new LinkedHashSet<>();
 
   private final boolean handsOut;
   private boolean substituting;
@@ -62,6 +70,9 @@ public final class ReplyCache {
 
   public ReplyCache(Scenario scenario, ReplyJournal journal) {
     this.journal = journal;
+    audit =
+        new ReplyAudit(
+            scenario.problem(), event -> journal.add(new ReplyJournal.Noted(event)), this::stop);
     worked =
         scenario.reused().stream()
             .filter(each -> !each.failed())
@@ -79,10 +90,12 @@ public final class ReplyCache {
         forgetOutage();
       }
     }
+    audit.resume();
     streak = 0;
     handsOut = scenario.clock() == Scenario.ClockType.REAL && scenario.evaluation().avoidsRepeats();
     if (handsOut) {
       unused.putAll(replies);
+      begunBefore.addAll(begun.keySet());
     }
   }
 
@@ -93,6 +106,10 @@ public final class ReplyCache {
 
     @Override
     public CompletableFuture<Answer> ask(Request request) {
+      if (request instanceof Noted noted) {
+        audit.add(noted.event());
+        return CompletableFuture.completedFuture(new Call());
+      }
       return take(this, request);
     }
 
@@ -116,6 +133,10 @@ public final class ReplyCache {
         answerWaiting();
       }
     }
+  }
+
+  public ReplyAudit audit() {
+    return audit;
   }
 
   public synchronized CallCount calls() {
@@ -155,6 +176,11 @@ public final class ReplyCache {
     return Optional.of(lastError).filter(error -> worked.isEmpty() && !doubtful.isEmpty());
   }
 
+  private synchronized void stop(String why) {
+    outage = Optional.of(why);
+    answerWaiting();
+  }
+
   private boolean unexplained() {
     return !doubtful.isEmpty() && streak > 0 && (streak >= STREAK || worked.isEmpty());
   }
@@ -178,6 +204,9 @@ public final class ReplyCache {
     CompletableFuture<Answer> answer = new CompletableFuture<>();
     if (request instanceof Replies.Claim claim) {
       waiting.add(new Waiting(session, claim.key(), answer));
+    } else if (request instanceof Replies.Replicated replicated) {
+      record(replicated.entry());
+      answer.complete(new Replies.Call());
     } else if (request instanceof Replies.Released released) {
       if (claimed.remove(released.key()) == null) {
         probing = Optional.empty();
@@ -188,6 +217,9 @@ public final class ReplyCache {
         ReplyJournal.Replied replied =
             new ReplyJournal.Replied(called.key(), called.variables(), called.reply());
         record(replied);
+        if (!called.reply().failed()) {
+          audit.checkEnded();
+        }
         if (handsOut) {
           session.unreported.add(replied);
         }
@@ -218,8 +250,22 @@ public final class ReplyCache {
       noteReply(replied);
     } else if (entry instanceof ReplyJournal.Probed probed) {
       noteProbe(probed.reply());
+    } else if (entry instanceof ReplyJournal.Replicated replicated) {
+      noteReplication(replicated);
+    } else if (entry instanceof ReplyJournal.Noted noted) {
+      audit.note(noted.event());
     } else {
       doubtful.clear();
+    }
+  }
+
+  /** A damaged journal may have gaps, and an island that was given up may repeat a number. */
+  private void noteReplication(ReplyJournal.Replicated entry) {
+    Replies.Continue before = begun.get(entry.key());
+    List<Replication> done = new ArrayList<>(before == null ? List.of() : before.done());
+    if (done.size() == entry.number()) {
+      done.add(entry.replication());
+      begun.put(entry.key(), new Replies.Continue(entry.key(), entry.variables(), done));
     }
   }
 
@@ -227,6 +273,7 @@ public final class ReplyCache {
     Claimed call = claimed.remove(replied.key());
     long began = call == null ? arrived : call.after;
     calls = calls.plus(CallCount.of(replied.reply()));
+    begun.keySet().remove(replied.key());
     replies.put(replied.key(), replied);
     if (replies.size() > MOST_KEPT) {
       replies.remove(replies.keySet().iterator().next());
@@ -239,6 +286,7 @@ public final class ReplyCache {
       // A call that began before a failure says nothing of the model's state then.
       doubtful.values().removeIf(before -> before < began);
       worked = Optional.of(new Replies.Probe(replied.key(), replied.variables()));
+      audit.worked(replied.variables());
       streak = 0;
     }
     arrived++;
@@ -295,14 +343,22 @@ public final class ReplyCache {
       unused.keySet().remove(paid.key());
       return Optional.of(new Replies.Substitute(paid.key(), paid.variables(), paid.reply()));
     }
+    if (journal.refusal().isPresent()) {
+      return journal.refusal().map(Replies.Outage::new);
+    }
     if (claimed.containsKey(claim.key) || probing.isPresent()) {
       return Optional.empty();
     }
     if (streak >= STREAK && worked.isPresent()) {
       return probeBy(claim.session);
     }
-    claimed.put(claim.key, new Claimed(claim.session, arrived));
-    return Optional.of(new Replies.Call());
+    begunBefore.removeIf(key -> claimed.containsKey(key) || !begun.containsKey(key));
+    long key =
+        begunBefore.isEmpty() || begun.containsKey(claim.key)
+            ? claim.key
+            : begunBefore.iterator().next();
+    claimed.put(key, new Claimed(claim.session, arrived));
+    return Optional.of(Objects.requireNonNullElse(begun.get(key), new Replies.Call()));
   }
 
   /** Failures are often quick, so the calls under way may yet end the streak, and are awaited. */

@@ -6,6 +6,7 @@ import dev.skerry.core.Evaluator;
 import dev.skerry.core.ModelFault;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Problem;
+import dev.skerry.core.Replication;
 import dev.skerry.core.Reply;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
@@ -13,8 +14,10 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
+import dev.skerry.problem.ProcessEvent;
 import dev.skerry.results.CallCount;
 import dev.skerry.results.IslandResult;
+import dev.skerry.results.ReplyJournal;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.NewDesigns;
 import dev.skerry.runtime.evaluation.Replies;
@@ -28,6 +31,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -245,9 +251,24 @@ final class Evaluations {
     if (followUp(answer)) {
       return call(design);
     }
-    Reply reply = callClaimed(design.key, design.variables);
-    followUp(Threads.join(replies.ask(new Replies.Called(design.key, design.variables, reply))));
-    return new Answered(design.key, design, reply);
+    Replies.Continue begun =
+        answer instanceof Replies.Continue stored
+            ? stored
+            : new Replies.Continue(design.key, design.variables, List.of());
+    AtomicInteger number = new AtomicInteger(begun.done().size());
+    Reply reply =
+        callClaimed(
+            begun,
+            each ->
+                tell(
+                    new Replies.Replicated(
+                        new ReplyJournal.Replicated(
+                            begun.key(), begun.variables(), number.getAndIncrement(), each))));
+    followUp(Threads.join(replies.ask(new Replies.Called(begun.key(), begun.variables(), reply))));
+    return new Answered(
+        design.key,
+        begun.key() == design.key ? design : new Design(begun.key(), begun.variables(), List.of()),
+        reply);
   }
 
   /** Throws in an outage. Makes a probe if one is wanted, and tells whether it was. */
@@ -256,20 +277,39 @@ final class Evaluations {
       throw new ModelFault(outage.message(), true);
     }
     if (answer instanceof Replies.Probe probe) {
-      followUp(
-          Threads.join(
-              replies.ask(new Replies.Probed(callClaimed(probe.key(), probe.variables())))));
+      Reply reply =
+          callClaimed(new Replies.Continue(probe.key(), probe.variables(), List.of()), each -> {});
+      followUp(Threads.join(replies.ask(new Replies.Probed(reply))));
     }
     return answer instanceof Replies.Probe;
   }
 
-  private Reply callClaimed(long key, double[] variables) {
+  private Reply callClaimed(Replies.Continue design, Consumer<Replication> keep) {
+    Supplier<Reply> call =
+        () -> evaluator.call(design.variables(), seed + design.key(), design.done(), keep);
     try {
-      return evaluator.call(variables, seed + key);
+      return problem instanceof ExternalProblem program
+          ? program.reporting(this::note, call)
+          : call.get();
     } catch (RuntimeException | Error e) {
-      var unused = replies.ask(new Replies.Released(key));
+      tell(new Replies.Released(design.key()));
       throw e;
     }
+  }
+
+  /** A worker's processes outlive the run's result, so its islands end those that are in doubt. */
+  void finish() {
+    if (problem instanceof ExternalProblem program) {
+      program.endUnconfirmed(this::note);
+    }
+  }
+
+  private void note(ProcessEvent event) {
+    tell(new Replies.Noted(event));
+  }
+
+  private void tell(Replies.Request request) {
+    var unused = replies.ask(request);
   }
 
   /** Where replies are cached, the cache judges a streak for the whole run. */

@@ -192,6 +192,7 @@ final class Island {
 
   /** Adds the records of the migrants that are still here to the log. */
   IslandResult finish(MigrationLog log) {
+    evaluations.finish();
     immigrants.logDeparted(List.of(), log);
     List<Solution> last =
         List.copyOf(

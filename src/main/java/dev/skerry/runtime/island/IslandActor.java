@@ -7,6 +7,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.skerry.core.ModelFault;
+import dev.skerry.problem.ExternalProblem;
 import dev.skerry.results.IslandResult;
 import dev.skerry.runtime.RunFailure;
 import dev.skerry.runtime.evaluation.Replies;
@@ -145,6 +146,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
       // What calls no model must not queue behind one that hangs.
       boolean evaluates =
           command instanceof Work
+              || scenario.problem() instanceof ExternalProblem
               || (command instanceof Restore restore && !restore.since.isEmpty());
       CompletableFuture<Stepped> step =
           CompletableFuture.supplyAsync(
