@@ -12,6 +12,7 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -56,5 +57,18 @@ class FormatTwoTest {
   void aStudyKeepsItsFinishedRuns() throws IOException {
     assertThat(resume("study").err()).contains("2 are done already");
     assertThat(folder.resolve("study/runs.csv")).content().hasLineCount(5);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"run, single, going on from", "study, study, 2 are done already"})
+  void theCommandThatBeganAJobStillGoesOnWithIt(String command, String name, String words)
+      throws IOException {
+    Path out = folder.resolve(name);
+    Fixtures.copy(FIXTURES.resolve(name), out);
+    Path own =
+        Files.writeString(
+            folder.resolve("own.conf"),
+            Files.readString(out.resolve("scenario.conf")).replace("format = 2", ""));
+    assertThat(skerry(command, own, "--out", out, "--resume").succeeds().err()).contains(words);
   }
 }

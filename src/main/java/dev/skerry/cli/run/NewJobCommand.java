@@ -32,6 +32,17 @@ abstract class NewJobCommand extends LongCommand {
     return source;
   }
 
+  /** A job that goes on keeps its folder's format, so that one command line outlasts an upgrade. */
+  final Draft draft() {
+    Draft draft = source.draft();
+    return output
+        .folder()
+        .map(folder -> folder.resolve(RunFolder.SCENARIO))
+        .filter(stored -> resume && Files.exists(stored) && draft.root().get("format").isEmpty())
+        .map(stored -> draft.set("format", Draft.load(stored.toString()).format()))
+        .orElse(draft);
+  }
+
   @Override
   final Optional<Path> namedFolder() {
     return output.folder();

@@ -7,6 +7,6 @@ public final class RunCommand extends NewJobCommand {
 
   @Override
   Job prepare() {
-    return new RunLauncher(source().draft().check());
+    return new RunLauncher(draft().check());
   }
 }

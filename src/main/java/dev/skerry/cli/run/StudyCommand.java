@@ -12,7 +12,7 @@ public final class StudyCommand extends NewJobCommand {
 
   @Override
   Job prepare() {
-    Draft draft = source().draft();
+    Draft draft = draft();
     if (!draft.hasStudy()) {
       throw new BadInput(
           source().file()
