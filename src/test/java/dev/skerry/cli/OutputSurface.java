@@ -62,7 +62,8 @@ final class OutputSurface {
     surface.job("run", "benchmark", "problem { name = zdt1, variables = 2 }\n");
     surface.job("run", "formulas", FORMULAS);
     surface.job("run", "infeasible", FORMULAS.replace("limit = 2", "limit = -1"));
-    surface.job("study", "study", STUDY);
+    // A variant's folder is named after its scenario, the format included.
+    surface.job("study", "study", "format = 2\n" + STUDY);
     skerry("check", Files.writeString(folder.resolve("program.conf"), PROGRAM)).succeeds();
     surface.fronts("benchmark");
     surface.fronts("formulas");

@@ -24,7 +24,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Each list in {@code src/test/resources/surface} holds the facts that one format added. A released
  * format's list comes from that release's jar, and is never edited. To record the newest again:
  *
- * <pre>mvn test -Dtest=ReleasedSurfaceTest -Dskerry.record=src/test/resources/surface/format-2.txt
+ * <pre>mvn test -Dtest=ReleasedSurfaceTest -Dskerry.record=src/test/resources/surface/format-3.txt
  * </pre>
  */
 class ReleasedSurfaceTest {
