@@ -13,6 +13,7 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.indicator.ReferenceSet;
+import dev.skerry.indicator.Scores;
 import dev.skerry.migration.Ledger;
 import dev.skerry.migration.Route;
 import dev.skerry.migration.TrafficCount;
@@ -128,7 +129,11 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
         if (given.point().isEmpty()) {
           referenceSet = referenceSet.following(Solution.objectivesOf(front));
         }
-        Sample at = sample(sampled.evaluations(), front);
+        Sample at =
+            sample(
+                sampled.evaluations(),
+                front,
+                referenceSet.measureQuickly(Solution.objectivesOf(front)));
         readings.add(new Reading(sampled.during(), at));
       } else if (event instanceof ArchiveActor.Saved saved) {
         log.flush(false);
@@ -142,10 +147,12 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
           evaluations--;
         }
         referenceSet = given.completedBy(Solution.objectivesOf(closed.front()));
-        // The curve's last sample is measured like its others, or it would jump.
-        Sample last =
-            sample(evaluations, closed.front())
-                .with(referenceSet.measure(Solution.objectivesOf(closed.front())));
+        double[][] points = Solution.objectivesOf(closed.front());
+        Scores exact = referenceSet.measure(points);
+        // The curve's last volume is estimated like its others, or it would jump.
+        Scores rough =
+            new Scores(referenceSet.measureQuickly(points).hypervolume(), exact.distances());
+        Sample last = sample(evaluations, closed.front(), rough).with(exact);
         outcome =
             Optional.of(
                 new Outcome(
@@ -175,7 +182,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
     observer.advanced(evaluations, time, ledger.migration());
   }
 
-  private Sample sample(long count, List<Solution> front) {
+  private Sample sample(long count, List<Solution> front, Scores scores) {
     double[] distances = PopulationProfile.distances(profiles);
     List<Sample.IslandState> islands = new ArrayList<>();
     for (int i = 0; i < work.length; i++) {
@@ -188,7 +195,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
             count,
             time,
             front,
-            referenceSet.measureQuickly(Solution.objectivesOf(front)),
+            scores,
             referenceSet.point().stream()
                 .flatMap(point -> Arrays.stream(Objective.orient(objectives, point)).boxed())
                 .toList(),
