@@ -109,7 +109,7 @@ class UnrulyLaunchTest {
   void backgroundProcessesEndWithTheModel(String protocol) throws IOException {
     Path pids = folder.resolve("pids");
     String script =
-        "(setsid sleep 600 >/dev/null 2>&1 & echo $! >> PIDS); sleep 600 & echo $! >> PIDS; read x; echo 1 2";
+        "(setsid sleep 600 >/dev/null 2>&1 & echo $! >> PIDS); sleep 600 & echo $! >> PIDS; while read x; do echo 1 2; done";
     assertThat(
             evaluate(script.replace("PIDS", "" + pids), "protocol = " + protocol).succeeds().out())
         .contains("0.25,1,2,");
