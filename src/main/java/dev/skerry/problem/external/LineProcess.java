@@ -24,6 +24,7 @@ final class LineProcess {
       "It must print one line for each point, and anything else to standard error.";
   private static final long NANOS_TO_WAIT = 100_000_000;
   private static final long NANOS_TO_EXIT = 1_000_000_000;
+  private static final long SHORTEST_PAUSE = 200_000;
   private static final long LONGEST_PAUSE = 20_000_000;
 
   private final Child child;
@@ -80,10 +81,11 @@ final class LineProcess {
 
   /** Follows each reply. Throws if another line comes, since either could be the stray one. */
   void confirm(String reply) throws Fault {
-    if (awaited) {
-      watch(() -> !process.isAlive() || waits(), NANOS_TO_WAIT + (reader.isEmpty() ? 0 : work()));
-    }
-    boolean waits = (awaited || reader.isPresent()) && waits();
+    long patience = awaited ? NANOS_TO_WAIT + (reader.isEmpty() ? 0 : work()) : 0;
+    boolean waits =
+        (awaited || reader.isPresent())
+            && watch(() -> waits() || !process.isAlive(), patience)
+            && process.isAlive();
     if (hasSurplus()) {
       throw new Fault(
           "printed "
@@ -121,6 +123,7 @@ final class LineProcess {
   }
 
   /** Tells whether the condition came true in time, and before any further line. */
+  @SuppressWarnings("ThreadPriorityCheck") // Only the speed depends on the yield.
   private boolean watch(BooleanSupplier condition, long nanos) {
     long start = System.nanoTime();
     while (!condition.getAsBoolean()) {
@@ -128,7 +131,12 @@ final class LineProcess {
       if (waited >= nanos || hasSurplus() || Thread.currentThread().isInterrupted()) {
         return false;
       }
-      LockSupport.parkNanos(Math.min(LONGEST_PAUSE, waited / 4));
+      if (waited < SHORTEST_PAUSE) {
+        // The model may need this very core to get back to its input.
+        Thread.yield();
+      } else {
+        LockSupport.parkNanos(Math.min(LONGEST_PAUSE, waited / 4));
+      }
     }
     return true;
   }
