@@ -5,6 +5,7 @@ import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -62,6 +63,15 @@ final class Admission {
 
   /** Of at least one solution, those that pass. */
   List<Solution> admit(List<Solution> solutions) {
+    return Solution.at(solutions, Maths.marked(winners(solutions, wonCells, wonBands)));
+  }
+
+  /** A copy that later winners do not change. */
+  OffspringFilter filter() {
+    return new OffspringFilter(Optional.of(new Admission(grid, ideal, cells, bands)));
+  }
+
+  boolean[] winners(List<Solution> solutions, Places wonCells, Places wonBands) {
     double[][] columns = Maths.columns(Solution.objectivesOf(solutions));
     Positions positions = new Positions(grid.scales(), columns);
     boolean[] passed = new boolean[solutions.size()];
@@ -70,7 +80,7 @@ final class Admission {
       bands.markWinners(grid.bands(columns[j], j), positions.scores(), passed, wonBands);
       markBelow(columns[j], ideal[j], passed);
     }
-    return Solution.at(solutions, Maths.marked(passed));
+    return passed;
   }
 
   void save(StateWriter out) {

@@ -22,6 +22,21 @@ public interface Archive {
   void addAll(List<Solution> solutions, IntPredicate refused);
 
   /**
+   * The same for offspring that a {@link #filter} has judged. Those that did not pass may be left
+   * out, unless the pool is used.
+   *
+   * @param passed the positions of those that the filter let through
+   */
+  default void addAll(List<Solution> solutions, IntPredicate refused, IntPredicate passed) {
+    addAll(solutions, refused);
+  }
+
+  /** What islands may apply to their offspring: the same instance until it is renewed. */
+  default OffspringFilter filter() {
+    return OffspringFilter.NONE;
+  }
+
+  /**
    * Notes that evaluations have been made, offered or not, and tells whether the pool was renewed.
    */
   boolean advance(long evaluations);

@@ -6,6 +6,7 @@ import dev.skerry.core.StateWriter;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The default archive: a {@link BoundedFront} for the results, and plain GPS for DGPS's pool. */
 public final class BoundedArchive implements Archive {
@@ -21,7 +22,18 @@ public final class BoundedArchive implements Archive {
 
   @Override
   public void addAll(List<Solution> solutions, IntPredicate refused) {
-    front.addAll(solutions);
+    addAll(solutions, refused, position -> true);
+  }
+
+  @Override
+  public OffspringFilter filter() {
+    return front.offspringFilter();
+  }
+
+  @Override
+  public void addAll(List<Solution> solutions, IntPredicate refused, IntPredicate passed) {
+    front.addAll(
+        Solution.at(solutions, IntStream.range(0, solutions.size()).filter(passed).toArray()));
     if (keepsPool) {
       gps.addAll(solutions, refused);
     }

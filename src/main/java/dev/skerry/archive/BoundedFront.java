@@ -35,6 +35,7 @@ public final class BoundedFront {
   private PackedSolutions held = PackedSolutions.NONE;
   private final List<Solution> unfiltered = new ArrayList<>();
   private @Nullable Admission admission;
+  private OffspringFilter offspringFilter = OffspringFilter.NONE;
 
   /** No worse in any objective than each solution that was dropped undominated. Empty if none. */
   private double[] lost = {};
@@ -88,6 +89,10 @@ public final class BoundedFront {
     }
   }
 
+  OffspringFilter offspringFilter() {
+    return offspringFilter;
+  }
+
   int size() {
     return held.size() + unfiltered.size();
   }
@@ -103,6 +108,7 @@ public final class BoundedFront {
   void restore(StateReader in) {
     unfiltered.addAll(in.solutions());
     admission = in.optional(() -> in.value(Admission.class)).orElse(null);
+    offspringFilter = admission == null ? OffspringFilter.NONE : admission.filter();
     lost = in.numbers();
     newcomersLeft = in.integer();
     offersLeft = in.integer();
@@ -130,6 +136,7 @@ public final class BoundedFront {
         held = held.at(sample.filledTo(THINNED));
       }
     }
+    offspringFilter = admission == null ? OffspringFilter.NONE : admission.filter();
     newcomersLeft = Math.max(SHORTEST_WAIT, Math.min(2 * held.size(), LIMIT));
     offersLeft = LONGEST_WAIT;
   }
