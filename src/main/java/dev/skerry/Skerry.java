@@ -56,7 +56,7 @@ public final class Skerry {
   public static Result run(ScenarioBuilder builder, Consumer<Progress> listener) {
     CheckedDraft checked = builder.draft().check();
     Scenario scenario = checked.scenario();
-    scenario.warnings().forEach(LoggerFactory.getLogger("skerry")::warn);
+    scenario.source().warnings().forEach(LoggerFactory.getLogger("skerry")::warn);
     RunObserver observer =
         new RunObserver() {
           @Override

@@ -226,8 +226,8 @@ final class Quality {
         front.length <= 100
             ? front
             : Maths.rows(front, Picker.standard(100, front[0].length).pick(front));
-    double[] corner = scenario.referenceSet().point().orElseThrow();
+    double[] corner = scenario.metrics().referenceSet().point().orElseThrow();
     return Hypervolume.of(cut, corner).value()
-        / Hypervolume.of(scenario.referenceSet().front(), corner).value();
+        / Hypervolume.of(scenario.metrics().referenceSet().front(), corner).value();
   }
 }

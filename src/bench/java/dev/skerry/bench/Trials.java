@@ -35,7 +35,8 @@ final class Trials implements AutoCloseable {
   /** Without the indicators, which would take longer than the search. */
   RunResult run(Scenario scenario) {
     return engine.run(
-        scenario.measuredBy(scenario.referenceSet().idle(), scenario.stop().evaluations()));
+        scenario.measuredBy(
+            scenario.metrics().referenceSet().idle(), scenario.stop().evaluations()));
   }
 
   <T, R> List<R> each(List<T> items, Function<T, R> work) {

@@ -100,7 +100,9 @@ final class InterimResults implements RunObserver {
         CallCount.NONE,
         sample,
         false,
-        point.length == 0 ? scenario.referenceSet() : scenario.referenceSet().at(point),
+        point.length == 0
+            ? scenario.metrics().referenceSet()
+            : scenario.metrics().referenceSet().at(point),
         scenario.lineage(),
         islands);
   }

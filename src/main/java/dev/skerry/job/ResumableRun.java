@@ -61,14 +61,14 @@ public final class ResumableRun {
     scenario = checked.scenario();
     first = readStart(LOG::warn);
     if (first.checkpoint.isPresent() || Files.exists(ofReplies())) {
-      scenario.inputs().forEach(this::noteChange);
+      scenario.source().inputs().forEach(this::noteChange);
     }
     if (first.checkpoint.isEmpty() && Files.exists(folder.resolve(RunFolder.PROGRESS))) {
       LOG.warn(
           "the run wrote no checkpoint, so it starts again from the beginning{}",
           scenario.evaluation().cached() ? ", with the model's replies so far" : "");
     }
-    RunFolder.keepScenario(folder, scenario.text(), scenario.inputs());
+    RunFolder.keepScenario(folder, scenario.text(), scenario.source().inputs());
     ModelSources.update(List.of(scenario), folder).ifPresent(LOG::warn);
     if (scenario.evaluation().cached()) {
       Disk.write(ofReplies(), scenario.text());
@@ -212,7 +212,7 @@ public final class ResumableRun {
     Scenario before =
         stored.equals(scenario.text()) ? scenario : checked.draft().rewritten(stored).resolve();
     Changes.requireSameConstraints(stored, before);
-    Changes changes = new Changes(before.tree(), scenario.tree());
+    Changes changes = new Changes(before.source().tree(), scenario.source().tree());
     changes.requireHarmless();
     checkpoint.ifPresent(cut -> requireLongEnough(before, cut.planned()));
     if (checkpoint.filter(cut -> cut.format() < 3).isPresent()
@@ -262,7 +262,7 @@ public final class ResumableRun {
   private static RunFolder.Measure measure(Scenario run) {
     return run.problem().objectives().size() == 1
         ? RunFolder.Measure.BEST
-        : run.referenceSet().point().isPresent()
+        : run.metrics().referenceSet().point().isPresent()
             ? RunFolder.Measure.VOLUME
             : RunFolder.Measure.VOLUME_TO_OWN_POINT;
   }

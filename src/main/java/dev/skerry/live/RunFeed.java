@@ -75,7 +75,8 @@ public final class RunFeed implements RunObserver {
     if (readings.size() > MOST_STEPS) {
       readings = new ArrayList<>(FrontFigure.sample(readings, MOST_STEPS / 2));
     }
-    if (scenario.effortReserve().isPresent() && names.size() <= EffortFigure.MOST_ISLANDS) {
+    if (scenario.search().effortReserve().isPresent()
+        && names.size() <= EffortFigure.MOST_ISLANDS) {
       efforts.add(sample.islands().stream().map(Sample.IslandState::evaluations).toList());
       efforts =
           efforts.size() > MOST_STEPS
@@ -136,7 +137,7 @@ public final class RunFeed implements RunObserver {
                         Objective.orient(objectives, solution.objectives()), solution.island()))
             .toList();
     List<FrontFigure.Point> reference =
-        Stream.of(Objective.orient(objectives, scenario.referenceSet().front()))
+        Stream.of(Objective.orient(objectives, scenario.metrics().referenceSet().front()))
             .map(point -> FrontFigure.Point.of(point, 0))
             .toList();
     List<Json> panels = new ArrayList<>();

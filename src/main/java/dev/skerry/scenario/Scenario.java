@@ -1,7 +1,5 @@
 package dev.skerry.scenario;
 
-import dev.skerry.algorithm.repair.Repair;
-import dev.skerry.archive.PoolSize;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
@@ -10,55 +8,37 @@ import dev.skerry.migration.Lineage;
 import dev.skerry.platform.Heap;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.scenario.hocon.Hocon;
-import dev.skerry.scenario.hocon.Node;
 import dev.skerry.text.Numbers;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
-/**
- * A checked description of one run.
- *
- * @param runsCode whether the problem is the user's own object, class or command
- * @param effortReserve if effort follows success, the part of it that is shared evenly
- * @param sampleEvery evaluations between measurements, or 0 to work that out
- * @param tree its keys, with every default written out
- * @param inputs the files that {@code tree} names, by those names
- * @param warnings what is allowed but probably not meant
- */
+/** A checked description of one run. */
 public record Scenario(
-    String name,
-    boolean runsCode,
+    Source source,
     long seed,
     ClockType clock,
     Problem problem,
-    Repair.Rules repair,
+    SearchRules search,
     EvaluationRules evaluation,
     List<IslandPlan> islands,
-    Optional<Double> effortReserve,
     Network network,
-    ArchiveType archive,
-    boolean feedback,
-    PoolSize pool,
-    ReferenceSet referenceSet,
-    long sampleEvery,
+    ArchiveRules archive,
+    MetricRules metrics,
     Lineage lineage,
     Duration checkpointEvery,
-    StopRules stop,
-    Node.Block tree,
-    Map<String, byte[]> inputs,
-    List<String> warnings) {
+    StopRules stop) {
 
   public enum ClockType {
     VIRTUAL,
     REAL
   }
 
-  public enum ArchiveType {
-    GPS,
-    PLAIN_GPS,
-    EXACT
+  public String name() {
+    return source.name();
+  }
+
+  public boolean runsCode() {
+    return source.runsCode();
   }
 
   public List<String> islandNames() {
@@ -75,7 +55,8 @@ public record Scenario(
   }
 
   public boolean feedsBack() {
-    return feedback && islands.stream().anyMatch(island -> island.family().takesFeedback());
+    return archive.feedback()
+        && islands.stream().anyMatch(island -> island.family().takesFeedback());
   }
 
   /** Throws if the solutions that must exist at one moment would alone fill the heap. */
@@ -88,7 +69,7 @@ public record Scenario(
     double solutions = Math.min(members + leg, (double) stop.evaluations());
     if (solutions * each > (double) Runtime.getRuntime().maxMemory()) {
       throw new BadInput(
-          name
+          name()
               + ": the populations and one leg's offspring are "
               + Numbers.count((long) solutions, "solution")
               + " of "
@@ -102,7 +83,7 @@ public record Scenario(
 
   /** As a folder of results keeps it. */
   public String text() {
-    return Hocon.render(tree);
+    return Hocon.render(source.tree());
   }
 
   /**
@@ -110,27 +91,20 @@ public record Scenario(
    * front.
    */
   public Scenario measuredBy(ReferenceSet other, long every) {
+    MetricRules measured = new MetricRules(other, every);
     return new Scenario(
-        name,
-        runsCode,
+        source,
         seed,
         clock,
         problem,
-        repair,
+        search,
         evaluation,
         islands,
-        effortReserve,
         network,
         archive,
-        feedback,
-        pool,
-        other,
-        every,
+        measured,
         lineage,
         checkpointEvery,
-        stop,
-        tree,
-        inputs,
-        warnings);
+        stop);
   }
 }

@@ -29,7 +29,8 @@ record Outcome(Trace trace, String front) {
   /** Runs the scenario. There is no outcome if that was interrupted. */
   static Optional<Outcome> of(Scenario scenario, RunPool pool) {
     boolean measuredLater =
-        scenario.problem().objectives().size() > 1 && scenario.referenceSet().point().isEmpty();
+        scenario.problem().objectives().size() > 1
+            && scenario.metrics().referenceSet().point().isEmpty();
     List<Trace.Moment> moments = new ArrayList<>();
     RunObserver observer =
         new RunObserver() {
@@ -40,14 +41,18 @@ record Outcome(Trace trace, String front) {
         };
     StopRules stop = scenario.stop();
     boolean sparse =
-        measuredLater && scenario.sampleEvery() == 0 && stop.evaluations() != StopRules.UNLIMITED;
+        measuredLater
+            && scenario.metrics().sampleEvery() == 0
+            && stop.evaluations() != StopRules.UNLIMITED;
     // Unless a rule looks at the front, measuring it less changes nothing in the run.
     Scenario lean =
         stop.watchesQuality()
             ? scenario
             : scenario.measuredBy(
-                scenario.referenceSet().idle(),
-                sparse ? Math.max(1, stop.evaluations() / KEPT_FRONTS) : scenario.sampleEvery());
+                scenario.metrics().referenceSet().idle(),
+                sparse
+                    ? Math.max(1, stop.evaluations() / KEPT_FRONTS)
+                    : scenario.metrics().sampleEvery());
     return pool.run(lean, observer).map(run -> of(scenario, run, moments));
   }
 
@@ -85,6 +90,7 @@ record Outcome(Trace trace, String front) {
         objectives.size() == 1
             ? sample.best().orElse(objectives.get(0).orient(Double.POSITIVE_INFINITY))
             : scenario
+                .metrics()
                 .referenceSet()
                 .point()
                 .map(point -> Hypervolume.quick(points, point).value())

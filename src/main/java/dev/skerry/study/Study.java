@@ -72,7 +72,7 @@ public final class Study {
   public static List<String> warnings(Design design) {
     List<String> warnings = new ArrayList<>(design.warnings());
     design.variants().stream()
-        .flatMap(variant -> variant.scenario().warnings().stream())
+        .flatMap(variant -> variant.scenario().source().warnings().stream())
         .distinct()
         .forEach(warnings::add);
     int comparisons = design.comparisons().size();
@@ -175,7 +175,7 @@ public final class Study {
         Subject.of(
             first.label().problem(),
             first.scenario().problem().objectives(),
-            first.scenario().referenceSet(),
+            first.scenario().metrics().referenceSet(),
             () ->
                 group.stream()
                     .flatMap(task -> stored.trace(task).stream())

@@ -107,7 +107,7 @@ class ReuseTest {
       assertThat(scenario.reused())
           .extracting(each -> each.solution().variables())
           .containsExactly(new double[] {0, 1}, new double[] {1, 0});
-      assertThat(String.join("\n", scenario.warnings()))
+      assertThat(String.join("\n", scenario.source().warnings()))
           .contains("t0.csv:" + (at + 2) + ": the row is left out");
     }
   }
@@ -128,7 +128,8 @@ class ReuseTest {
             "x,on,a,b,g,mass\n0,0,1,5,2,70\n0,1,1,5,2,76\n1,0,1,5,2,\n0.5,0,1,5,1,70\n0.5,0,1,5,3,70",
             "x,on,a,b,island,g >= 2,mass\n1,1,1,5,de,0.5,1");
     assertThat(violations(scenario)).containsExactly(0.0, 1.0, 0.0, 1.5);
-    assertThat(String.join("\n", scenario.warnings())).contains("t0.csv:4", "mass + b <= 80");
+    assertThat(String.join("\n", scenario.source().warnings()))
+        .contains("t0.csv:4", "mass + b <= 80");
   }
 
   @Test

@@ -124,6 +124,7 @@ class CasesTest {
     assertThat(
             Draft.load("src/test/resources/cases/problems/dominated-reference.conf")
                 .resolve()
+                .source()
                 .warnings())
         .anyMatch(
             warning ->

@@ -94,7 +94,8 @@ class EffortTest {
   void needsTheVirtualClockAndTheDefaultKnowsThat() {
     assertThatThrownBy(() -> Fixtures.draft(ONE_IDLE).set("clock", "real").resolve())
         .hasMessageContainingAll("effort", "virtual clock");
-    assertThat(Fixtures.draft("problem = zdt1, clock = real").resolve().effortReserve()).isEmpty();
-    assertThat(Fixtures.draft("problem = zdt1").resolve().effortReserve()).contains(0.25);
+    assertThat(Fixtures.draft("problem = zdt1, clock = real").resolve().search().effortReserve())
+        .isEmpty();
+    assertThat(Fixtures.draft("problem = zdt1").resolve().search().effortReserve()).contains(0.25);
   }
 }

@@ -32,7 +32,7 @@ class DefaultIslandsTest {
     Scenario scenario =
         Fixtures.draft("problem = zdt1, effort = fixed, migration { size = 1, links = [[1, 2]] }")
             .resolve();
-    assertThat(scenario.effortReserve()).isEmpty();
+    assertThat(scenario.search().effortReserve()).isEmpty();
     assertThat(scenario.network().links()).hasSize(1);
     assertThat(scenario.islands().get(0).migration().size()).isEqualTo(1);
   }

@@ -85,12 +85,12 @@ class EdgeListTest {
   @Test
   void aPathIsConnectedOnlyBothWays() throws IOException {
     byte[] edges = "0 1 {}\n1 2 {}".getBytes(UTF_8);
-    assertThat(scenario(edges, "").warnings())
+    assertThat(scenario(edges, "").source().warnings())
         .singleElement()
         .asString()
         .contains("not connected", "from island 2 to island 1", "both-ways");
     Scenario both = scenario(edges, "both-ways = on");
-    assertThat(both.warnings()).isEmpty();
+    assertThat(both.source().warnings()).isEmpty();
     assertThat(both.network().links()).hasSize(4).containsAll(PATH).contains(new Link(2, 1));
   }
 

@@ -31,7 +31,7 @@ class GraphFilesTest {
     Scenario scenario = example("self-link").resolve();
     Scenario ring = example("self-link").set("migration.topology", "ring").resolve();
     assertThat(scenario.network().links()).hasSize(12).isEqualTo(ring.network().links());
-    assertThat(scenario.warnings())
+    assertThat(scenario.source().warnings())
         .singleElement()
         .asString()
         .contains("self-link.txt:6", "itself");
@@ -41,7 +41,7 @@ class GraphFilesTest {
   void selfLinksShareOneWarningAndStillShowTheNumbering() throws IOException {
     Scenario scenario = threeIslands("0 0\n1 1\n1 2\n2 2");
     assertThat(scenario.network().links()).containsExactly(new Link(1, 2));
-    assertThat(scenario.warnings())
+    assertThat(scenario.source().warnings())
         .filteredOn(warning -> warning.contains("edges.txt"))
         .singleElement()
         .asString()
@@ -51,7 +51,7 @@ class GraphFilesTest {
   @Test
   void doubtfulNumberingIsNamedUntilItIsStated() {
     Scenario guessed = example("isolated-first").resolve();
-    assertThat(guessed.warnings()).anyMatch(warning -> warning.contains("count-from"));
+    assertThat(guessed.source().warnings()).anyMatch(warning -> warning.contains("count-from"));
     Scenario fromOne = example("isolated-first").set("migration.count-from", "1").resolve();
     Scenario fromZero = example("isolated-first").set("migration.count-from", "0").resolve();
     assertThat(fromOne.network().links())
@@ -60,7 +60,7 @@ class GraphFilesTest {
     assertThat(fromZero.network().links())
         .contains(new Link(1, 5))
         .noneMatch(link -> link.from() == 0);
-    assertThat(fromOne.warnings()).noneMatch(warning -> warning.contains("count-from"));
+    assertThat(fromOne.source().warnings()).noneMatch(warning -> warning.contains("count-from"));
     assertThat(fromZero.text()).contains("count-from = 0");
   }
 
@@ -75,7 +75,7 @@ class GraphFilesTest {
     Scenario scenario =
         threeIslands(
             "%%MatrixMarket matrix coordinate pattern symmetric\n% a path\n3 3 2\n2 1\n3 2");
-    assertThat(scenario.warnings()).isEmpty();
+    assertThat(scenario.source().warnings()).isEmpty();
     assertThat(scenario.network().links())
         .containsExactly(new Link(0, 1), new Link(1, 0), new Link(1, 2), new Link(2, 1));
   }

@@ -132,14 +132,14 @@ class ScenarioTest {
       Scenario scenario = Draft.load(name).resolve();
       // Each has an island that only sends, or only listens.
       if (name.equals("unequal") || name.equals("studies/knockout")) {
-        assertThat(scenario.warnings())
+        assertThat(scenario.source().warnings())
             .singleElement()
             .asString()
             .contains("no path leads from island");
       } else {
-        assertThat(scenario.warnings()).as(name).isEmpty();
+        assertThat(scenario.source().warnings()).as(name).isEmpty();
       }
-      RunFolder.keepScenario(copies, scenario.text(), scenario.inputs());
+      RunFolder.keepScenario(copies, scenario.text(), scenario.source().inputs());
       assertThat(Draft.load(copies.resolve(RunFolder.SCENARIO).toString()).resolve().text())
           .isEqualTo(scenario.text());
     }
@@ -173,7 +173,11 @@ class ScenarioTest {
 
   @Test
   void anIntervalLongerThanTheRunGetsAWarning() {
-    assertThat(Fixtures.draft("problem = zdt1, migration.interval = 60000").resolve().warnings())
+    assertThat(
+            Fixtures.draft("problem = zdt1, migration.interval = 60000")
+                .resolve()
+                .source()
+                .warnings())
         .singleElement()
         .asString()
         .startsWith("nothing will migrate:");
@@ -225,7 +229,7 @@ class ScenarioTest {
               .replaceAll("(?m)^(      formula = .*\n)      name = .*\n", "$1");
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(text.getBytes(UTF_8));
-      scenario.inputs().values().forEach(digest::update);
+      scenario.source().inputs().values().forEach(digest::update);
       assertThat(Changes.fingerprint(scenario))
           .as(draft.name())
           .isEqualTo(HexFormat.of().formatHex(digest.digest(), 0, 8));

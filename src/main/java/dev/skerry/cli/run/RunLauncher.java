@@ -52,7 +52,7 @@ final class RunLauncher implements LongCommand.Job {
       throw new BadInput(
           "--resume: the folder holds a study, and this is a run. Choose another folder.");
     }
-    new Changes(stored.resolve().tree(), scenario.tree()).requireHarmless();
+    new Changes(stored.resolve().source().tree(), scenario.source().tree()).requireHarmless();
   }
 
   @Override
@@ -80,7 +80,7 @@ final class RunLauncher implements LongCommand.Job {
         scenario.seed(),
         Names.of(scenario.clock()));
     scenario.evaluation().earlier().summary().ifPresent(text -> log.info("reused {}", text));
-    scenario.warnings().forEach(log::warn);
+    scenario.source().warnings().forEach(log::warn);
     console.onInterrupt(stored::interrupt);
     Placement placement =
         context

@@ -45,7 +45,9 @@ public final class CheckCommand extends Subcommand {
     facts.add("run", Words.stop(scenario.stop()) + ", seed " + scenario.seed() + ", " + clock);
     facts.add(
         "archive",
-        Names.of(scenario.archive()) + ", feedback " + (scenario.feedback() ? "on" : "off"));
+        Names.of(scenario.archive().type())
+            + ", feedback "
+            + (scenario.archive().feedback() ? "on" : "off"));
     facts.add(
         "migration",
         String.join(
@@ -93,7 +95,7 @@ public final class CheckCommand extends Subcommand {
           sendsTo(network, island.index()));
     }
     table.lines().forEach(this::print);
-    design.map(Study::warnings).orElse(scenario.warnings()).forEach(this::warn);
+    design.map(Study::warnings).orElse(scenario.source().warnings()).forEach(this::warn);
     return DONE;
   }
 

@@ -29,7 +29,7 @@ public final class Effort {
 
   Effort(Scenario scenario) {
     islands = scenario.islands().size();
-    varies = scenario.effortReserve().isPresent();
+    varies = scenario.search().effortReserve().isPresent();
   }
 
   void add(List<Decision> decisions) {

@@ -71,7 +71,7 @@ final class Island {
         Repair.around(
             method,
             scenario.problem(),
-            scenario.repair(),
+            scenario.search().repair(),
             plan.batch(),
             Rng.of(scenario.seed(), "repair", index));
     evaluations = new Evaluations(scenario, index, replies);
@@ -83,7 +83,7 @@ final class Island {
     immigration = new Immigration(scenario, index, method, algorithm, immigrants);
     emigration = new Emigration(scenario, index);
     if (method instanceof FeedbackTaker taker) {
-      taker.expect(scenario.pool());
+      taker.expect(scenario.archive().pool());
     }
     double ticks = scenario.stop().expectedTicks(scenario.islands());
     if (Double.isFinite(ticks)) {

@@ -99,8 +99,9 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     super(context);
     int objectives = scenario.problem().objectives().size();
     archive =
-        switch (scenario.archive()) {
-          case GPS -> new BoundedArchive(objectives, scenario.feedsBack(), scenario.pool());
+        switch (scenario.archive().type()) {
+          case GPS ->
+              new BoundedArchive(objectives, scenario.feedsBack(), scenario.archive().pool());
           case PLAIN_GPS -> new GpsArchive(objectives);
           case EXACT -> new ExactArchive();
         };
@@ -108,7 +109,7 @@ public final class ArchiveActor extends AbstractBehavior<ArchiveActor.Absorb> {
     feedsBack = scenario.feedsBack();
     oneObjective = objectives == 1;
     sampling = new Sampling(scenario);
-    effort = scenario.effortReserve().map(reserve -> new EffortRule(scenario, reserve));
+    effort = scenario.search().effortReserve().map(reserve -> new EffortRule(scenario, reserve));
     avoidsRepeats = scenario.evaluation().avoidsRepeats();
     saved.ifPresentOrElse(this::restore, () -> reuse(scenario.reused()));
     if (avoidsRepeats && !ordered) {

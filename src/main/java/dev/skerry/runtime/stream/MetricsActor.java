@@ -102,7 +102,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
     this.cache = cache;
     log = new EvaluationLog(observer, cache, work.length);
     profiles = new ArrayList<>(Collections.nCopies(work.length, PopulationProfile.UNKNOWN));
-    given = scenario.referenceSet();
+    given = scenario.metrics().referenceSet();
     referenceSet = given;
     saved.ifPresent(this::restore);
   }

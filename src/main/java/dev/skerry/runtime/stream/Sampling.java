@@ -15,11 +15,11 @@ final class Sampling {
     // Beyond three objectives a measurement costs some twenty times as much.
     boolean costly = scenario.problem().objectives().size() > 3;
     long usual = Math.max(1, Math.min(budget / (costly ? 20 : 50), costly ? 250_000 : 100_000));
-    widest = scenario.sampleEvery() > 0 ? scenario.sampleEvery() : usual;
+    widest = scenario.metrics().sampleEvery() > 0 ? scenario.metrics().sampleEvery() : usual;
     StopRules stop = scenario.stop();
     // When the run may end at any moment, early samples must lie close together.
     growing =
-        scenario.sampleEvery() == 0
+        scenario.metrics().sampleEvery() == 0
             && (stop.watchesQuality() || stop.time().isPresent() || stop.ticks() != Ticks.NEVER);
   }
 

@@ -47,7 +47,7 @@ public final class TerminationSupervisor {
     budget =
         new Budget(
             Math.min(rules.evaluations(), scenario.evaluation().newDesigns()), rules.ticks());
-    stagnation = new Stagnation(rules.tolerance(), scenario.referenceSet());
+    stagnation = new Stagnation(rules.tolerance(), scenario.metrics().referenceSet());
   }
 
   public Budget budget() {

@@ -10,6 +10,7 @@ import dev.skerry.migration.EmigrantPolicy;
 import dev.skerry.migration.ReplacementPolicy;
 import dev.skerry.migration.Topology;
 import dev.skerry.migration.Trigger;
+import dev.skerry.scenario.ArchiveRules;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
@@ -153,10 +154,10 @@ public final class Keys {
       Key.number("latency", 0, 1e9, "0", "ticks that a migrant travels");
   static final Key<Double> LOSS = Key.number("loss", 0, 1, "0", "chance that a migrant is lost");
 
-  static final Key<Scenario.ArchiveType> ARCHIVE =
+  static final Key<ArchiveRules.Type> ARCHIVE =
       Key.choice(
           "type",
-          Scenario.ArchiveType.class,
+          ArchiveRules.Type.class,
           "gps",
           "the front up to about 4,000 points, the DGPS paper's cells alone, or the whole front");
   static final Key<Boolean> FEEDBACK =

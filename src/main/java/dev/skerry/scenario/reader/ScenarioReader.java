@@ -12,13 +12,16 @@ import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.migration.Lineage;
 import dev.skerry.migration.Route;
 import dev.skerry.results.folder.FrontFile;
+import dev.skerry.scenario.ArchiveRules;
 import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
+import dev.skerry.scenario.MetricRules;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
-import dev.skerry.scenario.Scenario.ArchiveType;
 import dev.skerry.scenario.Scenario.ClockType;
+import dev.skerry.scenario.SearchRules;
+import dev.skerry.scenario.Source;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.Node;
@@ -96,7 +99,7 @@ final class ScenarioReader {
     LongFunction<Network> networks = NetworkReader.read(root, migration, islands, ownSeed, clock);
     Optional<Double> effortReserve = effortReserve(root, clock);
     Section archive = root.section("archive").allow(Keys.ARCHIVING);
-    ArchiveType archiveType = archiveType(archive, problem);
+    ArchiveRules.Type archiveType = archiveType(archive, problem);
     boolean feedback = archive.get(Keys.FEEDBACK);
     PoolSize pool = poolSize(draft, archive, archiveType, islands);
     long sampleEvery = metrics.find(Keys.SAMPLE_EVERY).orElse(0L);
@@ -113,37 +116,31 @@ final class ScenarioReader {
           List<Route> routes = NetworkReader.routes(islands, network, feedback);
           List<String> warnings = new ArrayList<>(inputs.warnings());
           warnings.addAll(Warnings.about(problem, islands, network, stop));
+          Node.Block seeded = tree.with(Keys.SEED.name(), Node.of(seed, tree.place()));
           return new Scenario(
-              draft.name(),
-              draft.runsCode(),
+              new Source(
+                  draft.name(), draft.runsCode(), seeded, inputs.kept(), List.copyOf(warnings)),
               seed,
               clock,
               problem,
-              new Repair.Rules(repair, draft.format() >= 3),
+              new SearchRules(new Repair.Rules(repair, draft.format() >= 3), effortReserve),
               evaluation,
               islands,
-              effortReserve,
               network,
-              archiveType,
-              feedback,
-              pool,
-              referenceSet,
-              sampleEvery,
+              new ArchiveRules(archiveType, feedback, pool),
+              new MetricRules(referenceSet, sampleEvery),
               new Lineage(islands.size(), network.gossips(), routes, lineageLimit),
               checkpointEvery,
-              stop,
-              tree.with(Keys.SEED.name(), Node.of(seed, tree.place())),
-              inputs.kept(),
-              List.copyOf(warnings));
+              stop);
         };
     return new CheckedDraft(draft, mix, bySeed, ownSeed);
   }
 
   /** The default is written out only where it counts, so that stored studies keep their names. */
   private static PoolSize poolSize(
-      Draft draft, Section archive, ArchiveType type, List<IslandPlan> islands) {
+      Draft draft, Section archive, ArchiveRules.Type type, List<IslandPlan> islands) {
     PoolSize given = archive.find(Keys.POOL).orElse(PoolSize.FULL);
-    if (type != ArchiveType.GPS
+    if (type != ArchiveRules.Type.GPS
         || islands.stream().noneMatch(island -> island.family().takesFeedback())) {
       return PoolSize.FULL;
     }
@@ -180,11 +177,12 @@ final class ScenarioReader {
     }
   }
 
-  private static ArchiveType archiveType(Section archive, Problem problem) {
+  private static ArchiveRules.Type archiveType(Section archive, Problem problem) {
     // Among so many objectives, no sample stands for the front.
     boolean many = problem.objectives().size() > GpsArchive.MAX_OBJECTIVES;
-    ArchiveType type = archive.get(Keys.ARCHIVE, many ? ArchiveType.EXACT : ArchiveType.GPS);
-    if (type == ArchiveType.PLAIN_GPS && (many || problem.objectives().size() == 1)) {
+    ArchiveRules.Type type =
+        archive.get(Keys.ARCHIVE, many ? ArchiveRules.Type.EXACT : ArchiveRules.Type.GPS);
+    if (type == ArchiveRules.Type.PLAIN_GPS && (many || problem.objectives().size() == 1)) {
       throw archive.reject(
           Keys.ARCHIVE,
           "plain-gps handles 2 to " + GpsArchive.MAX_OBJECTIVES + " objectives. Use gps.");

@@ -51,7 +51,7 @@ public final class Changes {
   public static void requireSameConstraints(String stored, Scenario resolved) {
     Node.Block problem = Hocon.parse(stored, resolved.name()).block("problem");
     List<Node> before = problem.get("command").isEmpty() ? List.of() : problem.items("constraints");
-    List<Node> now = resolved.tree().block("problem").items("constraints");
+    List<Node> now = resolved.source().tree().block("problem").items("constraints");
     for (int c = 0; c < before.size(); c++) {
       if (!(before.get(c) instanceof Node.Block old && old.get("formula").isPresent())
           && now.get(c) instanceof Node.Block entry
@@ -98,7 +98,7 @@ public final class Changes {
    * program is called. It names the files of a study's finished runs, so its value must not change.
    */
   public static String fingerprint(Scenario scenario) {
-    Node.Block problem = scenario.tree().block("problem");
+    Node.Block problem = scenario.source().tree().block("problem");
     for (String key : CALLING) {
       problem = problem.without(key);
     }
@@ -109,11 +109,16 @@ public final class Changes {
     }
     String text =
         Hocon.render(
-            scenario.tree().without("seed").without("checkpoint").with("problem", problem));
+            scenario
+                .source()
+                .tree()
+                .without("seed")
+                .without("checkpoint")
+                .with("problem", problem));
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(text.getBytes(UTF_8));
-      scenario.inputs().values().forEach(digest::update);
+      scenario.source().inputs().values().forEach(digest::update);
       // Runs that counted only the first of repeated rows are not found.
       if (scenario.evaluation().earlier().averaged() > 0) {
         digest.update("means".getBytes(UTF_8));

@@ -40,7 +40,7 @@ public final class ModelSources {
     List<File> roots =
         scenarios.stream()
             .filter(Scenario::runsCode)
-            .map(scenario -> scenario.tree().block("problem"))
+            .map(scenario -> scenario.source().tree().block("problem"))
             .flatMap(ModelSources::roots)
             .distinct()
             .toList();
@@ -76,7 +76,7 @@ public final class ModelSources {
     changed.removeIf(
         name ->
             scenarios.stream()
-                .anyMatch(each -> each.inputs().containsKey(Inputs.FOLDER + "/" + name)));
+                .anyMatch(each -> each.source().inputs().containsKey(Inputs.FOLDER + "/" + name)));
     return changed.isEmpty() ? Optional.empty() : Optional.of(warning(changed));
   }
 

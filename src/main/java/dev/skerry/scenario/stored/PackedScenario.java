@@ -19,7 +19,7 @@ public final class PackedScenario {
 
   public static void save(Scenario scenario, StateWriter out) {
     out.text(scenario.text());
-    out.map(scenario.inputs(), out::text, out::bytes);
+    out.map(scenario.source().inputs(), out::text, out::bytes);
   }
 
   /** Unpacks into an empty folder. No code is loaded unless that is allowed. */

@@ -16,7 +16,7 @@ final class OnePopulation {
 
   /** Whether merging leaves a single island. */
   static boolean isOneIsland(Scenario scenario) {
-    return scenario.tree().items("islands").size() == 1
+    return scenario.source().tree().items("islands").size() == 1
         && scenario.islands().get(0).family().members().size() == 1;
   }
 
@@ -32,7 +32,7 @@ final class OnePopulation {
     int[] merged = new int[scenario.islands().size()];
     int island = 0;
     int number = 1;
-    for (Node item : scenario.tree().items("islands")) {
+    for (Node item : scenario.source().tree().items("islands")) {
       Node.Block entry = (Node.Block) item;
       // The resolved scenario names the copy of a file, which only a folder of results has.
       Optional<Node> start = ((Node.Block) written.get(entries.size())).get(Keys.START.name());
@@ -53,7 +53,7 @@ final class OnePopulation {
       }
       entries.add(entry);
     }
-    Node.Block migration = scenario.tree().block("migration");
+    Node.Block migration = scenario.source().tree().block("migration");
     Draft draft =
         checked
             .withDefaultSettings()

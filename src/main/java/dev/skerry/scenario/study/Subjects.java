@@ -83,13 +83,13 @@ final class Subjects {
 
   /** Equal for scenarios whose runs can be compared. A study holds equal arrays only once. */
   private static Object measure(Scenario scenario) {
-    Node.Block problem = scenario.tree().block("problem");
+    Node.Block problem = scenario.source().tree().block("problem");
     List<byte[]> files =
-        scenario.inputs().entrySet().stream()
+        scenario.source().inputs().entrySet().stream()
             .filter(file -> problem.written().contains(file.getKey()))
             .map(Map.Entry::getValue)
             .toList();
-    ReferenceSet references = scenario.referenceSet();
+    ReferenceSet references = scenario.metrics().referenceSet();
     return List.of(
         problem.plain(), files, references.point().map(Arrays::toString), references.front());
   }

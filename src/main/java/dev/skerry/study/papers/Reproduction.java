@@ -117,7 +117,8 @@ public final class Reproduction {
   private Optional<Trial> trial(RunPool pool, Task task) {
     Scenario scenario = task.variant.withSeed(task.key.seed());
     // The papers have their own measures, so the archive's front goes unmeasured.
-    Scenario unmeasured = scenario.measuredBy(scenario.referenceSet().idle(), Long.MAX_VALUE / 2);
+    Scenario unmeasured =
+        scenario.measuredBy(scenario.metrics().referenceSet().idle(), Long.MAX_VALUE / 2);
     double start = processorSeconds();
     Optional<RunResult> run = pool.run(unmeasured, RunObserver.NONE);
     double seconds = processorSeconds() - start;

@@ -51,6 +51,7 @@ public record VariantFolder(Path study, String name) {
   public void keep(Scenario scenario, Map<String, byte[]> copies) {
     Map<String, String> places = new LinkedHashMap<>();
     scenario
+        .source()
         .inputs()
         .forEach(
             (file, content) ->
@@ -61,7 +62,7 @@ public record VariantFolder(Path study, String name) {
     if (!places.isEmpty()) {
       places.put(Inputs.FOLDER, "../../" + Inputs.FOLDER);
     }
-    Node.Block tree = scenario.tree().with(Inputs.FOLDER, Node.of(places, name));
+    Node.Block tree = scenario.source().tree().with(Inputs.FOLDER, Node.of(places, name));
     Disk.write(study.resolve(path(StudyFiles.SCENARIO)), Hocon.render(tree));
   }
 }

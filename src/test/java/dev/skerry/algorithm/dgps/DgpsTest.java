@@ -100,8 +100,9 @@ class DgpsTest {
       })
   void thePoolIsCompactUnderTheDefaultArchiveOfFormat2(String keys, PoolSize expected) {
     Scenario scenario = Draft.parse("problem = srn, islands = [dgps], " + keys, "test").resolve();
-    assertThat(scenario.pool()).isEqualTo(expected);
-    assertThat(Draft.parse(scenario.text(), "stored").resolve().pool()).isEqualTo(expected);
+    assertThat(scenario.archive().pool()).isEqualTo(expected);
+    assertThat(Draft.parse(scenario.text(), "stored").resolve().archive().pool())
+        .isEqualTo(expected);
   }
 
   @Tag("slow")

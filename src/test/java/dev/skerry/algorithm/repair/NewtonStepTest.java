@@ -189,6 +189,7 @@ class NewtonStepTest {
       assertThat(
               Fixtures.draft("problem = srn, stop.evaluations = 1000, format = " + format)
                   .resolve()
+                  .search()
                   .repair()
                   .sparse())
           .isFalse();

@@ -129,7 +129,7 @@ class TspTest {
             + SQUARE.replace("EUC_2D", "MAN_2D").toLowerCase(Locale.ROOT).replace("\n", "\r\n"));
     Scenario scenario = draft("problem { name = tsp, files = [a.tsp, b.tsp] }").resolve();
     Path elsewhere = Files.createDirectory(folder.resolve("elsewhere"));
-    RunFolder.keepScenario(elsewhere, scenario.text(), scenario.inputs());
+    RunFolder.keepScenario(elsewhere, scenario.text(), scenario.source().inputs());
     double[] f = new double[2];
     Draft.load(elsewhere.resolve(RunFolder.SCENARIO).toString())
         .resolve()

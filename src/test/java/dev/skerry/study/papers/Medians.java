@@ -37,7 +37,7 @@ record Medians(List<Trial> trials) {
               Scenario scenario = draft.set("seed", seed).resolve();
               return workload
                   .run(
-                      scenario.measuredBy(scenario.referenceSet().idle(), evaluations),
+                      scenario.measuredBy(scenario.metrics().referenceSet().idle(), evaluations),
                       RunObserver.NONE)
                   .map(measure);
             }));

@@ -163,7 +163,9 @@ class StatisticsTest {
                           Hypervolume.of(
                                   Solution.objectivesOf(
                                       Fixtures.ENGINE
-                                          .run(run.measuredBy(run.referenceSet().idle(), 1000))
+                                          .run(
+                                              run.measuredBy(
+                                                  run.metrics().referenceSet().idle(), 1000))
                                           .front()),
                                   corner)
                               .value());

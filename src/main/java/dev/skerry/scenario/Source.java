@@ -1,0 +1,20 @@
+package dev.skerry.scenario;
+
+import dev.skerry.scenario.hocon.Node;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a scenario was read from, and what reading it found.
+ *
+ * @param runsCode whether the problem is the user's own object, class or command
+ * @param tree its keys, with the defaults written out
+ * @param inputs the files that {@code tree} names, by those names
+ * @param warnings what is allowed but probably not meant
+ */
+public record Source(
+    String name,
+    boolean runsCode,
+    Node.Block tree,
+    Map<String, byte[]> inputs,
+    List<String> warnings) {}
