@@ -1,7 +1,7 @@
 package dev.skerry;
 
-import dev.skerry.core.Ticks;
 import dev.skerry.indicator.Distance;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.Sample;
 
 /**

@@ -23,11 +23,16 @@ class ArchitectureTest {
   private static final List<String> FLOORS =
       List.of(
           "text",
+          "numeric",
           "core",
-          "platform",
+          "core.evaluation platform",
+          "ranking.dominance ranking.density",
+          "ranking.direction",
           "ranking table problem.tsp",
+          "problem.benchmark",
           "problem variation archive indicator",
           "algorithm migration",
+          "migration.topology migration.traffic migration.policy",
           "results results.format",
           "results.folder",
           "scenario.hocon",
@@ -90,7 +95,8 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            "dev.skerry.core",
+            "dev.skerry.numeric",
+            "dev.skerry.core..",
             "..algorithm..",
             "..ranking..",
             "..variation..",

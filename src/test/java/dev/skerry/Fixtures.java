@@ -3,11 +3,11 @@ package dev.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.folder.FrontFile;

@@ -4,7 +4,7 @@ import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

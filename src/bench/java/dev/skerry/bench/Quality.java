@@ -3,12 +3,12 @@ package dev.skerry.bench;
 import static dev.skerry.bench.Benchmarks.print;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.indicator.Picker;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Outliers;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.Outliers;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.hocon.Node;

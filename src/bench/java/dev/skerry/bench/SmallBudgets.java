@@ -4,9 +4,9 @@ import static dev.skerry.bench.Benchmarks.print;
 
 import dev.skerry.ScenarioBuilder;
 import dev.skerry.Skerry;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Problem;
 import dev.skerry.indicator.Hypervolume;
+import dev.skerry.numeric.Maths;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.uma.jmetal.problem.multiobjective.re.RE21;

@@ -3,9 +3,9 @@ package dev.skerry.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import dev.skerry.core.Maths;
 import dev.skerry.indicator.Distance;
-import dev.skerry.ranking.Spread;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Spread;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,6 +1,6 @@
 package dev.skerry.bench;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
 import dev.skerry.results.folder.Summary;

@@ -1,15 +1,15 @@
 package dev.skerry.algorithm;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.PrunedRanks;
 import dev.skerry.ranking.Survival;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

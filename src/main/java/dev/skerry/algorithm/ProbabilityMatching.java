@@ -1,8 +1,8 @@
 package dev.skerry.algorithm;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /**

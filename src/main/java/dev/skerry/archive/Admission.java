@@ -1,9 +1,9 @@
 package dev.skerry.archive;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -3,7 +3,7 @@ package dev.skerry.archive;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;

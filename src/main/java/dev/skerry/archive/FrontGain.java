@@ -1,13 +1,13 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Pareto;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Simplex;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

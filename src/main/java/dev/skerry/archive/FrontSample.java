@@ -1,6 +1,6 @@
 package dev.skerry.archive;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 
 /**
  * An even sample of a front: the best point in each objective, and in each cell and band of a grid

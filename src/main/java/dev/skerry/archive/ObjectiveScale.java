@@ -1,7 +1,7 @@
 package dev.skerry.archive;
 
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
 
 /**
  * One objective's scale on a front. It is linear from {@code low} to {@code high}, where the bulk

@@ -1,7 +1,7 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.List;
 

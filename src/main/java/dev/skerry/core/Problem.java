@@ -1,5 +1,6 @@
 package dev.skerry.core;
 
+import dev.skerry.core.evaluation.Evaluator;
 import java.util.List;
 import java.util.Optional;
 

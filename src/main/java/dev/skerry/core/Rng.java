@@ -1,5 +1,6 @@
 package dev.skerry.core;
 
+import dev.skerry.numeric.Maths;
 import org.apache.commons.rng.core.RandomProviderDefaultState;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;

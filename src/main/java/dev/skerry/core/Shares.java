@@ -1,5 +1,6 @@
 package dev.skerry.core;
 
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /**

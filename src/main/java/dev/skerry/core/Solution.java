@@ -21,7 +21,7 @@ public final class Solution {
         return order != 0 ? order : Arrays.compare(a.variables, b.variables);
       };
 
-  static final double[] NO_VALUES = {};
+  public static final double[] NO_VALUES = {};
 
   private final double[] variables;
   private final double[] objectives;
@@ -43,7 +43,7 @@ public final class Solution {
     this(variables, objectives, true, NO_VALUES, NO_VALUES, violation, island, serial, pedigree);
   }
 
-  Solution(
+  public Solution(
       double[] variables,
       double[] objectives,
       boolean hasObjectives,

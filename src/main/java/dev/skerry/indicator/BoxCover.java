@@ -1,6 +1,6 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.TrueFront;
-import dev.skerry.ranking.PointTree;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.PointTree;
 import java.util.stream.Stream;
 
 /** How near a front has come, by the papers' measures. */

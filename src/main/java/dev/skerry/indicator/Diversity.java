@@ -1,9 +1,9 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.PointTree;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.PointTree;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

@@ -1,9 +1,9 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Pareto;
-import dev.skerry.ranking.Sorting;
-import dev.skerry.ranking.Staircase;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.dominance.Pareto;
+import dev.skerry.ranking.dominance.Staircase;
 import java.util.Arrays;
 
 /**

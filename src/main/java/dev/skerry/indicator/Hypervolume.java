@@ -1,8 +1,8 @@
 package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;

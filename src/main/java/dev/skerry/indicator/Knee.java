@@ -1,7 +1,7 @@
 package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

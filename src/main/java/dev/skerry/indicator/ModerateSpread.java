@@ -1,9 +1,9 @@
 package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Outliers;
-import dev.skerry.ranking.Spread;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Spread;
+import dev.skerry.ranking.dominance.Outliers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

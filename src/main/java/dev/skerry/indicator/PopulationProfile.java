@@ -1,11 +1,11 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

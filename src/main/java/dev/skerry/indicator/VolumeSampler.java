@@ -1,10 +1,10 @@
 package dev.skerry.indicator;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.indicator.BoxCover.Box;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;

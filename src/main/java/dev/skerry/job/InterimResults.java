@@ -1,8 +1,8 @@
 package dev.skerry.job;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Solution;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.platform.Disk;
 import dev.skerry.report.Report;
 import dev.skerry.results.CallCount;

@@ -1,7 +1,7 @@
 package dev.skerry.job;
 
 import dev.skerry.core.BadInput;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Heap;
 import dev.skerry.platform.Text;

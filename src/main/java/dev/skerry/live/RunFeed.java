@@ -2,13 +2,13 @@ package dev.skerry.live;
 
 import dev.skerry.core.Objective;
 import dev.skerry.core.Solution;
-import dev.skerry.core.Ticks;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.Link;
-import dev.skerry.migration.Route;
-import dev.skerry.migration.Traffic;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.Route;
+import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.migration.traffic.TrafficCount;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.report.CurveFigure;
 import dev.skerry.report.EffortFigure;
 import dev.skerry.report.FrontFigure;

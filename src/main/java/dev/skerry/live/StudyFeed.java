@@ -1,7 +1,7 @@
 package dev.skerry.live;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
+import dev.skerry.numeric.Maths;
 import dev.skerry.report.Markup;
 import dev.skerry.report.Report;
 import dev.skerry.scenario.study.Design;

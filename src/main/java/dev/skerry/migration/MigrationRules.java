@@ -1,8 +1,8 @@
 package dev.skerry.migration;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;

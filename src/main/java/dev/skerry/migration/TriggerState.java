@@ -9,7 +9,7 @@ import java.util.List;
 /** One island's {@link Trigger}, with what it remembers. */
 public final class TriggerState {
   private final Trigger trigger;
-  private final Progress progress = new Progress();
+  private final BestSoFar progress = new BestSoFar();
 
   /** Due emigrations that count toward the next one to take place. */
   private long waited;

@@ -1,2 +1,2 @@
-/** Who is linked to whom, who leaves, who is replaced, and the account of it all. */
+/** What a link, a topology and a policy are, and one island's rules of migration. */
 package dev.skerry.migration;

@@ -2,10 +2,10 @@ package dev.skerry.problem;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
-import dev.skerry.core.Outputs;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
 import dev.skerry.core.Variable;
+import dev.skerry.core.evaluation.Outputs;
 import dev.skerry.text.Names;
 import java.util.ArrayList;
 import java.util.HashSet;

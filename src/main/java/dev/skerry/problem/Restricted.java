@@ -6,6 +6,7 @@ import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
 import dev.skerry.core.Variable;
+import dev.skerry.problem.benchmark.Benchmark;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,2 +1,2 @@
-/** The built-in problems and their reference fronts. */
+/** What a scenario adds to a problem, however that is evaluated. */
 package dev.skerry.problem;

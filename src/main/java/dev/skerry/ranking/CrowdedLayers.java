@@ -1,6 +1,10 @@
 package dev.skerry.ranking;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Classes;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.density.Crowding;
+import dev.skerry.ranking.dominance.Fronts;
 
 /**
  * The survival of Deb, Pratap, Agarwal and Meyarivan, "A Fast and Elitist Multiobjective Genetic

@@ -1,7 +1,7 @@
 package dev.skerry.ranking;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,8 @@
 package dev.skerry.ranking;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.BucketSort;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Crowding;
 import java.util.Arrays;
 
 /**

@@ -1,6 +1,9 @@
 package dev.skerry.ranking;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Classes;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Crowding;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,7 +1,8 @@
 package dev.skerry.ranking;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -1,7 +1,8 @@
 package dev.skerry.ranking;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package dev.skerry.ranking;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 
 /** Who survived a selection, and how fit each is for mating: lower is better. */

@@ -1,7 +1,10 @@
 package dev.skerry.ranking;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.direction.Scalarizing;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

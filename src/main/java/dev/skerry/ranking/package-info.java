@@ -1,2 +1,2 @@
-/** Dominance, sorting, densities and pruning, on plain arrays of minimised objectives. */
+/** Who survives a selection, on plain arrays of minimised objectives. */
 package dev.skerry.ranking;

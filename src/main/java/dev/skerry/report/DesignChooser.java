@@ -1,8 +1,8 @@
 package dev.skerry.report;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
 import dev.skerry.indicator.Knee;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.format.Json;
 import dev.skerry.results.format.ResultReader;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.skerry.report;
 
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Objective;
-import dev.skerry.migration.Fate;
-import dev.skerry.migration.Traffic;
+import dev.skerry.migration.traffic.Fate;
+import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.Summary;
 import dev.skerry.results.format.JsonValue;

@@ -1,6 +1,6 @@
 package dev.skerry.report;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.format.ResultReader.Line;
 import dev.skerry.text.Numbers;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.skerry.report;
 
-import dev.skerry.migration.Traffic;
+import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.platform.Disk;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.StudyFiles;

@@ -1,6 +1,6 @@
 package dev.skerry.results;
 
-import dev.skerry.core.Reply;
+import dev.skerry.core.evaluation.Reply;
 
 /** How often a model was really asked, and how many of those calls repeated one that had failed. */
 public record CallCount(long calls, long retried) {

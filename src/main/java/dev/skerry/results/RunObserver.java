@@ -1,8 +1,8 @@
 package dev.skerry.results;
 
-import dev.skerry.core.Evaluation;
-import dev.skerry.migration.MigrantRecord;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.migration.traffic.MigrantRecord;
+import dev.skerry.migration.traffic.TrafficCount;
 
 /**
  * Follows a run. Calls come one at a time from the metrics actor, under the virtual clock always in

@@ -2,9 +2,9 @@ package dev.skerry.results;
 
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Scores;
-import dev.skerry.migration.Route;
-import dev.skerry.migration.Traffic;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.Route;
+import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.migration.traffic.TrafficCount;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;

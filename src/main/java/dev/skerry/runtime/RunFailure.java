@@ -1,8 +1,8 @@
 package dev.skerry.runtime;
 
-import dev.skerry.core.ModelFault;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.platform.Heap;
 import dev.skerry.results.RunResult;
 import java.io.UncheckedIOException;

@@ -1,7 +1,7 @@
 package dev.skerry.scenario;
 
-import dev.skerry.core.Evaluation;
-import dev.skerry.migration.Lineage;
+import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.results.folder.EarlierResults;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.skerry.scenario;
 
-import dev.skerry.core.Ticks;
-import dev.skerry.migration.Cuts;
-import dev.skerry.migration.Gossip;
-import dev.skerry.migration.Graph;
 import dev.skerry.migration.Link;
+import dev.skerry.migration.topology.Cuts;
+import dev.skerry.migration.topology.Gossip;
+import dev.skerry.migration.topology.Graph;
+import dev.skerry.numeric.Ticks;
 import java.util.List;
 
 /**

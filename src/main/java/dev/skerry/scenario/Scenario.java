@@ -1,10 +1,10 @@
 package dev.skerry.scenario;
 
 import dev.skerry.core.BadInput;
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.ReferenceSet;
-import dev.skerry.migration.Lineage;
+import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.platform.Heap;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.scenario.hocon.Hocon;

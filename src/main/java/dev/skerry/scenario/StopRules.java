@@ -1,6 +1,6 @@
 package dev.skerry.scenario;
 
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;

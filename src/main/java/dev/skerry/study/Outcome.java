@@ -1,10 +1,10 @@
 package dev.skerry.study;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.migration.Traffic;
+import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.Sample;

@@ -11,7 +11,7 @@ import dev.skerry.results.format.ChecksummedFile;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.stored.Changes;
 import dev.skerry.scenario.study.Design;
-import dev.skerry.study.findings.Row;
+import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.Trace;
 import dev.skerry.study.tables.VariantFolder;
 import java.nio.file.Files;
@@ -70,9 +70,9 @@ final class StoredRuns {
     }
   }
 
-  Row.Origin origin(Task task) {
+  MeasuredRun.Origin origin(Task task) {
     VariantFolder fronts = place(task).fronts;
-    return new Row.Origin(
+    return new MeasuredRun.Origin(
         task.variant.label(),
         task.seed,
         fronts.path("seed-" + task.seed + ".csv"),

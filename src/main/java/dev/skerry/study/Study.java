@@ -8,9 +8,9 @@ import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.study.StoredRuns.Task;
 import dev.skerry.study.findings.Findings;
+import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.Plan;
 import dev.skerry.study.findings.ProblemResults;
-import dev.skerry.study.findings.Row;
 import dev.skerry.study.findings.Subject;
 import dev.skerry.study.findings.Trace;
 import dev.skerry.study.statistics.Statistics;
@@ -184,11 +184,11 @@ public final class Study {
         subject, pool.map(group, threads, task -> row(task, subject)), design.target());
   }
 
-  private Optional<Row> row(Task task, Subject subject) {
-    Row.Origin origin = stored.origin(task);
+  private Optional<MeasuredRun> row(Task task, Subject subject) {
+    MeasuredRun.Origin origin = stored.origin(task);
     return Optional.ofNullable(failures.get(stored.traceFile(task)))
-        .map(why -> Row.failed(origin, why))
-        .or(() -> stored.trace(task).map(trace -> Row.of(origin, trace, subject)));
+        .map(why -> MeasuredRun.failed(origin, why))
+        .or(() -> stored.trace(task).map(trace -> MeasuredRun.of(origin, trace, subject)));
   }
 
   private Optional<Finish> complete(Task task, Function<Scenario, Optional<Outcome>> runner) {

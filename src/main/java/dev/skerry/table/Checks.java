@@ -16,12 +16,12 @@ final class Checks {
   private Checks() {}
 
   /** Gives the table's width. */
-  static int widths(Grid grid, Optional<Row> header, List<Row> data) {
-    int width = header.map(Row::width).orElseGet(() -> Grid.usual(data, Row::width));
+  static int widths(RawTable grid, Optional<Row> header, List<Row> data) {
+    int width = header.map(Row::width).orElseGet(() -> RawTable.usual(data, Row::width));
     int size =
         header
             .map(row -> row.cells().size())
-            .orElseGet(() -> Grid.usual(data, row -> row.cells().size()));
+            .orElseGet(() -> RawTable.usual(data, row -> row.cells().size()));
     // Between spaces, a missing cell moves the later ones to the left.
     boolean mayBeShort = header.isPresent() && grid.separator() != Separator.SPACES;
     for (Row row : data) {
@@ -44,7 +44,7 @@ final class Checks {
   }
 
   /** In a table without a header, nothing that may be one is passed over or taken for a point. */
-  static void lostHeader(Grid grid, Layout layout, Consumer<String> warn) {
+  static void lostHeader(RawTable grid, Layout layout, Consumer<String> warn) {
     Row first = layout.data().get(0);
     for (Row row : layout.unused()) {
       if (row.adjoins(first) && !row.isMarked() && !row.hasValue() && row.filled().size() > 1) {
@@ -84,7 +84,7 @@ final class Checks {
   }
 
   /** A label that other rows have too, or that is in one of the given columns, is a plain value. */
-  static void summaries(Grid grid, List<Row> data, List<Integer> exempt) {
+  static void summaries(RawTable grid, List<Row> data, List<Integer> exempt) {
     for (Row row : data.subList(Math.max(1, data.size() - SUMMARY_ROWS), data.size())) {
       for (int c = 0; c < row.width(); c++) {
         int column = c;

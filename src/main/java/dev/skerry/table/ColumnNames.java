@@ -20,7 +20,7 @@ public enum ColumnNames {
   }
 
   public boolean matches(String name) {
-    return pattern.matcher(Cells.key(name)).matches();
+    return pattern.matcher(CellText.key(name)).matches();
   }
 
   public static boolean isCustomary(String name) {

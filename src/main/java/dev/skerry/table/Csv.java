@@ -39,7 +39,7 @@ public final class Csv {
         c ->
             values.get(c) instanceof Double number
                 ? (number.isNaN() ? "" : Numbers.exact(number))
-                : Cells.guard(values.get(c).toString()));
+                : CellText.guard(values.get(c).toString()));
     return texts;
   }
 }

@@ -19,9 +19,9 @@ final class DelimitedText {
 
   private DelimitedText() {}
 
-  static Grid read(String name, String text, List<String> expected) {
+  static RawTable read(String name, String text, List<String> expected) {
     if (RESULT_FILE.matcher(text).find() && text.stripTrailing().endsWith("\n#")) {
-      return new Grid(name, Separator.SPACES.split(text).toList(), Separator.SPACES);
+      return new RawTable(name, Separator.SPACES.split(text).toList(), Separator.SPACES);
     }
     Matcher stated = STATED.matcher(text);
     boolean told = stated.lookingAt();
@@ -44,7 +44,7 @@ final class DelimitedText {
         merit > 0 || told
             ? best
             : body.contains("\"") || !body.contains(",") ? Separator.TAB : Separator.COMMA;
-    Grid grid = new Grid(name, separator.split(body).toList(), separator);
+    RawTable grid = new RawTable(name, separator.split(body).toList(), separator);
     if (merit > 0
         && best == Separator.COMMA
         && merit == merits.getOrDefault(Separator.SPACES, 0.0)) {
@@ -63,7 +63,7 @@ final class DelimitedText {
     List<Row> sample = separator.split(text).filter(row -> !row.isRemark()).limit(SAMPLE).toList();
     List<Row> numeric =
         sample.stream().filter(row -> row.cells().size() > 1 && row.hasValue()).toList();
-    int size = Grid.usual(numeric, row -> row.cells().size());
+    int size = RawTable.usual(numeric, row -> row.cells().size());
     List<Row> regular = numeric.stream().filter(row -> row.cells().size() == size).toList();
     double numbers = regular.stream().mapToDouble(DelimitedText::shareOfValues).sum();
     boolean headed =
@@ -93,7 +93,7 @@ final class DelimitedText {
         cells.stream().anyMatch(cell -> cell.startsWith("\"") && !cell.endsWith("\""));
     double values =
         cells.stream()
-            .mapToDouble(cell -> Decimals.isNumber(cell) ? 1 : Cells.isValue(cell) ? 0.5 : 0)
+            .mapToDouble(cell -> Decimals.isNumber(cell) ? 1 : CellText.isValue(cell) ? 0.5 : 0)
             .sum();
     return values / (splitsQuotes ? 4 : 1) / cells.size();
   }

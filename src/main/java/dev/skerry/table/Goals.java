@@ -37,7 +37,7 @@ public final class Goals {
     return row.cells().stream().filter(Goals::isSense).count() > 1
         && !row.isMarked()
         && row.cells().stream()
-            .noneMatch(cell -> Cells.isUnit(cell) && !isSense(cell) && !cell.equals("-"));
+            .noneMatch(cell -> CellText.isUnit(cell) && !isSense(cell) && !cell.equals("-"));
   }
 
   /** The column of statements, if there is one. */

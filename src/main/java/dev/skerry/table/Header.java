@@ -32,8 +32,8 @@ public record Header(Row row, boolean certain) {
   }
 
   private static long known(Row row, List<String> expected) {
-    Set<String> names = row.cells().stream().map(Cells::key).collect(Collectors.toSet());
-    return expected.stream().map(Cells::key).filter(names::contains).count();
+    Set<String> names = row.cells().stream().map(CellText::key).collect(Collectors.toSet());
+    return expected.stream().map(CellText::key).filter(names::contains).count();
   }
 
   /**
@@ -42,7 +42,7 @@ public record Header(Row row, boolean certain) {
    * @param width the usual width of the data
    */
   static Optional<Header> find(
-      Grid grid, List<Row> above, Row data, int width, List<String> expected) {
+      RawTable grid, List<Row> above, Row data, int width, List<String> expected) {
     boolean spaced = grid.separator() == Separator.SPACES;
     List<Row> plain = new ArrayList<>();
     List<Row> loose = new ArrayList<>();
@@ -109,7 +109,7 @@ public record Header(Row row, boolean certain) {
         && PROSE.matcher(String.join(" ", row.cells())).matches();
   }
 
-  private static Row choose(Grid grid, List<Row> candidates, List<String> expected) {
+  private static Row choose(RawTable grid, List<Row> candidates, List<String> expected) {
     List<Row> rows = most(candidates, row -> known(row, expected));
     rows = prefer(rows, row -> !describes(row));
     // Of Optuna's two rows, only the upper one tells objectives from parameters.
@@ -135,7 +135,7 @@ public record Header(Row row, boolean certain) {
    */
   static boolean describes(Row row) {
     List<String> cells = row.filled();
-    return 2 * cells.stream().filter(cell -> Cells.isUnit(cell) || Goals.isSense(cell)).count()
+    return 2 * cells.stream().filter(cell -> CellText.isUnit(cell) || Goals.isSense(cell)).count()
         > cells.size();
   }
 

@@ -14,7 +14,7 @@ public final class Layout {
 
   private static final List<String> OWN = List.of("island", "violation", Goals.COLUMN);
 
-  private final Grid grid;
+  private final RawTable grid;
   private final int usualWidth;
 
   /** The columns in which most rows have numbers. */
@@ -30,7 +30,7 @@ public final class Layout {
   /**
    * @param expected names that the header probably has
    */
-  Layout(Grid grid, List<String> expected, Consumer<String> warn) {
+  Layout(RawTable grid, List<String> expected, Consumer<String> warn) {
     this.grid = grid;
     List<Row> rows = grid.rows().stream().filter(row -> !isRule(row)).toList();
     List<Row> valued = rows.stream().filter(row -> !row.isRemark() && row.hasValue()).toList();
@@ -46,17 +46,17 @@ public final class Layout {
                 row ->
                     grid.separator() != Separator.SPACES
                         || sample.isEmpty()
-                        || row.width() == Grid.usual(sample, Row::width))
+                        || row.width() == RawTable.usual(sample, Row::width))
             .findFirst();
     List<Row> body =
         shapely(
             sample.stream().filter(row -> row.line() > named.map(Row::line).orElse(0)).toList());
-    usualWidth = Grid.usual(body, Row::width);
+    usualWidth = RawTable.usual(body, Row::width);
     numeric =
         IntStream.range(0, usualWidth)
             .filter(
                 c ->
-                    2 * body.stream().filter(row -> Cells.isValue(row.cell(c))).count()
+                    2 * body.stream().filter(row -> CellText.isValue(row.cell(c))).count()
                         > body.size())
             .toArray();
     choices = valued.isEmpty() && !expected.isEmpty();
@@ -89,7 +89,7 @@ public final class Layout {
   private static List<Row> shapely(List<Row> rows) {
     List<Row> several =
         rows.stream()
-            .filter(row -> row.cells().stream().filter(Cells::isValue).limit(2).count() == 2)
+            .filter(row -> row.cells().stream().filter(CellText::isValue).limit(2).count() == 2)
             .limit(1000)
             .toList();
     return several.isEmpty() ? rows : several;
@@ -193,7 +193,7 @@ public final class Layout {
         numeric.length > 0
             && numeric[0] > 0
             && row.width() > 1
-            && Cells.isValue(row.cell(numeric[0]));
+            && CellText.isValue(row.cell(numeric[0]));
     return row.width() != usualWidth && !labels && !Decimals.isNumber(row.cell(0));
   }
 

@@ -38,7 +38,7 @@ public final class ResultFileHeader {
   }
 
   /** The names that MOEA Framework gives such columns, or none if all are objectives. */
-  List<String> names(Grid grid, Row first, int width) {
+  List<String> names(RawTable grid, Row first, int width) {
     int variables = count("variables");
     int objectives = count("objectives");
     int constraints = count("constraints");

@@ -42,7 +42,7 @@ public record Row(int line, List<String> cells, String text) {
   }
 
   boolean hasValue() {
-    return cells.stream().anyMatch(Cells::isValue);
+    return cells.stream().anyMatch(CellText::isValue);
   }
 
   /** Whether it would be a row of numbers under some separator, if not under the file's. */
@@ -52,13 +52,13 @@ public record Row(int line, List<String> cells, String text) {
   }
 
   boolean hasValuesIn(int[] columns) {
-    return IntStream.of(columns).allMatch(column -> Cells.isValue(cell(column)));
+    return IntStream.of(columns).allMatch(column -> CellText.isValue(cell(column)));
   }
 
   /** Whether it starts as a comment does. A label such as {@code #1} starts so too. */
   public boolean isMarked() {
     String start = text.stripLeading();
-    return start.startsWith("//") || (start.startsWith("#") && !Cells.isValue(cell(0)));
+    return start.startsWith("//") || (start.startsWith("#") && !CellText.isValue(cell(0)));
   }
 
   /** The text after the comment mark, if there is one. */

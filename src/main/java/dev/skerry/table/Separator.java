@@ -52,7 +52,7 @@ enum Separator {
       do {
         at = afterPadding(at);
         String quoted = quoted();
-        cells.add(Cells.unguard(Cells.trim(quoted == null ? plain() : quoted)));
+        cells.add(CellText.unguard(CellText.trim(quoted == null ? plain() : quoted)));
         at = separator == SPACES && endsLine(afterPadding(at)) ? afterPadding(at) : at;
       } while (!endsLine(at++));
       Row row = new Row(line, cells, text.substring(start, at - 1));

@@ -53,7 +53,7 @@ final class Sheet {
   }
 
   /** Without the empty columns on the left. */
-  Grid grid(String name, Consumer<String> warn) {
+  RawTable grid(String name, Consumer<String> warn) {
     if (!hiddenLines.isEmpty()) {
       warn.accept(name + ": hidden rows are read too: " + Ranges.ofNumbers(hiddenLines) + ".");
     }
@@ -73,7 +73,7 @@ final class Sheet {
             .filter(hiddenColumns::get)
             .mapToObj(column -> column - margin)
             .collect(Collectors.toUnmodifiableSet());
-    return new Grid(
+    return new RawTable(
         name,
         rows.stream().map(row -> new Row(row.line(), row.cells(margin, width), "")).toList(),
         null,
@@ -148,13 +148,13 @@ final class Sheet {
       case "", "n" -> book.formats().number(stored, style);
       case "d" -> book.formats().iso(stored, style);
       case "b" -> String.valueOf(stored.equals("1") || stored.equals("true"));
-      case "e" -> Cells.isValue(stored) ? stored : "#VALUE!";
+      case "e" -> CellText.isValue(stored) ? stored : "#VALUE!";
       case "s" -> {
         String shared = book.sharedString(Integer.parseInt(stored));
         book.spend(shared.length());
-        yield Cells.unguard(Cells.trim(shared));
+        yield CellText.unguard(CellText.trim(shared));
       }
-      default -> Cells.unguard(Cells.trim(stored));
+      default -> CellText.unguard(CellText.trim(stored));
     };
   }
 

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** The header and the data of a text file or a workbook. */
 public final class Table {
-  private final Grid grid;
+  private final RawTable grid;
   private final Layout layout;
   private final ResultFileHeader declared;
   private final List<String> header;
@@ -51,7 +51,7 @@ public final class Table {
     return new Table(DelimitedText.read(name, text, expected), expected, warn);
   }
 
-  private Table(Grid grid, List<String> expected, Consumer<String> warn) {
+  private Table(RawTable grid, List<String> expected, Consumer<String> warn) {
     this.grid = grid;
     this.warn = warn;
     layout = new Layout(grid, expected, warn);
@@ -178,7 +178,8 @@ public final class Table {
    */
   public OptionalInt column(String wanted) {
     int end = Math.min(header.size(), closingColumn() + 1);
-    for (UnaryOperator<String> form : List.<UnaryOperator<String>>of(Cells::trim, Cells::key)) {
+    for (UnaryOperator<String> form :
+        List.<UnaryOperator<String>>of(CellText::trim, CellText::key)) {
       String name = form.apply(wanted);
       int[] found =
           IntStream.range(0, end).filter(c -> form.apply(header.get(c)).equals(name)).toArray();
@@ -210,7 +211,7 @@ public final class Table {
   }
 
   public boolean hasValues(int column) {
-    return rows().stream().anyMatch(row -> Cells.isValue(row.cell(column)));
+    return rows().stream().anyMatch(row -> CellText.isValue(row.cell(column)));
   }
 
   /** A column that its sheet hides is used only where it is asked for. */

@@ -35,7 +35,7 @@ final class Workbook {
         && List.of(ZIP, COMPOUND_FILE).contains(new String(bytes, 0, 4, ISO_8859_1));
   }
 
-  static Grid read(Source source, byte[] bytes, List<String> expected, Consumer<String> warn) {
+  static RawTable read(Source source, byte[] bytes, List<String> expected, Consumer<String> warn) {
     if (Files.isRegularFile(source.file())) {
       return read(source, source.file(), expected, warn);
     }
@@ -50,7 +50,8 @@ final class Workbook {
     }
   }
 
-  private static Grid read(Source source, Path file, List<String> expected, Consumer<String> warn) {
+  private static RawTable read(
+      Source source, Path file, List<String> expected, Consumer<String> warn) {
     String name = source.file().toString();
     try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
       OpenXml book = new OpenXml(name, zip);

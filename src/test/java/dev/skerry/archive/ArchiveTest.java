@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.indicator.Distance;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

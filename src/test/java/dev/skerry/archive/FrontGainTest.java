@@ -7,7 +7,7 @@ import dev.skerry.core.Pedigree;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.ranking.direction.Simplex;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

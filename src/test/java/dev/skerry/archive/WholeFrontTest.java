@@ -10,7 +10,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Variable;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import dev.skerry.scenario.Registry;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,12 +4,12 @@ import static dev.skerry.cli.Shell.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.indicator.Picker;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Outliers;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Simplex;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.Outliers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.skerry.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.format.ResultReader.Line;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.scenario.study.DesignReader;

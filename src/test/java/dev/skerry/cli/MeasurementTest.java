@@ -4,8 +4,8 @@ import static dev.skerry.cli.Shell.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.job.ResumableRun;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.Sample;

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.indicator.Distance;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.format.ResultReader;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,14 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.indicator.ReferencePoint;
 import dev.skerry.indicator.VolumeSubset;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Simplex;
-import dev.skerry.ranking.Spread;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Spread;
+import dev.skerry.ranking.direction.Simplex;
+import dev.skerry.ranking.dominance.Fronts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.skerry.cli;
 import static dev.skerry.cli.Shell.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.skerry.core.Evaluation;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.results.format.ResultReader;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.Draft;

@@ -4,7 +4,7 @@ import static dev.skerry.cli.Shell.skerry;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.platform.Disk;
 import dev.skerry.results.format.ResultReader;
 import dev.skerry.scenario.IslandPlan;

@@ -3,6 +3,8 @@ package dev.skerry.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.text.Numbers;
 import java.util.List;
 import java.util.stream.DoubleStream;

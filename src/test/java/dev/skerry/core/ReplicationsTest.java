@@ -3,6 +3,9 @@ package dev.skerry.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.skerry.core.evaluation.Evaluator;
+import dev.skerry.core.evaluation.Outputs;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.problem.Replicated;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skerry.migration.Link;
-import dev.skerry.migration.Traffic;
+import dev.skerry.migration.traffic.Traffic;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
-import dev.skerry.ranking.Outliers;
-import dev.skerry.ranking.Spread;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Spread;
+import dev.skerry.ranking.dominance.Outliers;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Fixtures;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.ranking.direction.Simplex;
+import dev.skerry.ranking.dominance.Fronts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

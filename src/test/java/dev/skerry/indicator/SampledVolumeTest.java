@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Simplex;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;

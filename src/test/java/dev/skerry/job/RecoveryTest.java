@@ -7,7 +7,7 @@ import dev.skerry.Fixtures;
 import dev.skerry.TestProblem;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.platform.Disk;
 import dev.skerry.results.IslandResult;
 import dev.skerry.results.RunObserver;

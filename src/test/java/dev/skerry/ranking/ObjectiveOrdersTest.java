@@ -3,8 +3,11 @@ package dev.skerry.ranking;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
+import dev.skerry.numeric.Classes;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Crowding;
+import dev.skerry.ranking.dominance.Fronts;
 import org.junit.jupiter.api.Test;
 
 class ObjectiveOrdersTest {

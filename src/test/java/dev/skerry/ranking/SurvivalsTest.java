@@ -4,9 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.indicator.Distance;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Clusters;
+import dev.skerry.ranking.density.Crowding;
+import dev.skerry.ranking.dominance.Complement;
+import dev.skerry.ranking.dominance.Dominance;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.LDominance;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

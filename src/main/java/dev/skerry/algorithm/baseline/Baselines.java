@@ -10,10 +10,10 @@ import dev.skerry.core.Settings;
 import dev.skerry.ranking.CrowdedLayers;
 import dev.skerry.ranking.EpsilonFitness;
 import dev.skerry.ranking.Nsga3Survival;
-import dev.skerry.ranking.Simplex;
 import dev.skerry.ranking.Spea2Survival;
 import dev.skerry.ranking.Survival;
 import dev.skerry.ranking.TargetRanks;
+import dev.skerry.ranking.direction.Simplex;
 import dev.skerry.variation.Mating;
 import dev.skerry.variation.Operators;
 

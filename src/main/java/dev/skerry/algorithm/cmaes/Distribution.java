@@ -1,9 +1,9 @@
 package dev.skerry.algorithm.cmaes;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,7 +2,7 @@ package dev.skerry.algorithm.cmaes;
 
 import dev.skerry.algorithm.Elite;
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 

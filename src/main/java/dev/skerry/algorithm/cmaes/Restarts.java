@@ -1,12 +1,12 @@
 package dev.skerry.algorithm.cmaes;
 
 import dev.skerry.algorithm.Elite;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

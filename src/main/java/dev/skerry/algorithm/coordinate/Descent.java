@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.skerry.algorithm.Elite;
 import dev.skerry.core.Candidate;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.skerry.algorithm.decomposition;
 
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Simplex;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

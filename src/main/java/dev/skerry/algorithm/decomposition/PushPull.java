@@ -1,9 +1,9 @@
 package dev.skerry.algorithm.decomposition;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 
 /**
  * A helper population, after Fan and others, "Push and Pull Search for Solving Constrained

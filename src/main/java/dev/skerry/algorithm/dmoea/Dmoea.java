@@ -7,7 +7,7 @@ import dev.skerry.core.Key;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Variable;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.ranking.dominance.Pareto;
 import dev.skerry.variation.Differential;
 import dev.skerry.variation.Mutation;
 import java.util.List;

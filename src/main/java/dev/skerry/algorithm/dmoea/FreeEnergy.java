@@ -1,10 +1,10 @@
 package dev.skerry.algorithm.dmoea;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.skerry.algorithm.dmoea;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Dominance;
+import dev.skerry.ranking.dominance.Dominance;
 
 /** The dominance by which one island ranks. It may depend on what the island has seen. */
 interface Relation extends Dominance {

@@ -1,6 +1,6 @@
 package dev.skerry.algorithm.polar;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /** Fixed borders that cut the sphere's positive part into sectors of equal area. */

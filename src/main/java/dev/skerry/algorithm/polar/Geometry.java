@@ -1,10 +1,10 @@
 package dev.skerry.algorithm.polar;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
-import dev.skerry.ranking.Pareto;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
+import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.skerry.algorithm.repair;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.List;
 

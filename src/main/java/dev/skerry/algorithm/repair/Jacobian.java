@@ -1,10 +1,10 @@
 package dev.skerry.algorithm.repair;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
 

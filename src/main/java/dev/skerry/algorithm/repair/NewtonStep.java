@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Constraint.ViolatedWhen;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

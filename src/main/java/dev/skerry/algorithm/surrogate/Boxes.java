@@ -1,6 +1,6 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Sorting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,6 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 
 /** The standard normal distribution, from tables: fast, and the same bits on every JVM. */
 final class Normal {

@@ -1,7 +1,7 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.surrogate;
 
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

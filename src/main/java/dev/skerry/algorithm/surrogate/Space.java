@@ -1,9 +1,9 @@
 package dev.skerry.algorithm.surrogate;
 
 import dev.skerry.core.Candidate;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,11 +1,11 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.Spread;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Spread;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;

@@ -3,7 +3,7 @@ package dev.skerry.cli.front;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
-import dev.skerry.problem.Problems;
+import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.results.folder.FrontFile;
 import dev.skerry.scenario.reader.Draft;
 import java.nio.file.Files;

@@ -5,7 +5,7 @@ import dev.skerry.indicator.Convergence;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Diversity;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.ranking.dominance.Pareto;
 import dev.skerry.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -4,7 +4,7 @@ import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
-import dev.skerry.problem.Problems;
+import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.scenario.Bundled;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.reader.Keys;

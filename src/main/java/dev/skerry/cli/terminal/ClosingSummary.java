@@ -2,7 +2,7 @@ package dev.skerry.cli.terminal;
 
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Scores;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.report.GraphFigure;
 import dev.skerry.report.Report;
 import dev.skerry.results.IslandResult;

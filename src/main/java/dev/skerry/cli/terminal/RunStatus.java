@@ -1,8 +1,8 @@
 package dev.skerry.cli.terminal;
 
-import dev.skerry.core.Ticks;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.TrafficCount;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.Sample;
 import dev.skerry.scenario.StopRules;

@@ -1,8 +1,8 @@
 package dev.skerry.cli.terminal;
 
 import dev.skerry.core.Problem;
-import dev.skerry.core.Ticks;
 import dev.skerry.indicator.Hypervolume;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.text.Numbers;

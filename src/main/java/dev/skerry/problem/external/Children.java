@@ -1,6 +1,6 @@
 package dev.skerry.problem.external;
 
-import dev.skerry.core.ModelFault;
+import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.platform.Disk;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -9,22 +9,22 @@ import java.util.Set;
 
 /** The live processes of one program. Thread-safe. */
 final class Children {
-  private final Set<Child> alive = new HashSet<>();
+  private final Set<ModelProcess> alive = new HashSet<>();
   private boolean closed;
 
-  /** See {@link Child#start}. */
-  synchronized Child start(ProcessBuilder builder, Path home, long seed, boolean logged)
+  /** See {@link ModelProcess#start}. */
+  synchronized ModelProcess start(ProcessBuilder builder, Path home, long seed, boolean logged)
       throws Fault {
     if (isOver()) {
       Disk.discard(home);
     }
     requireOpen();
-    Child child = Child.start(builder, home, seed, logged);
+    ModelProcess child = ModelProcess.start(builder, home, seed, logged);
     alive.add(child);
     return child;
   }
 
-  void kill(Child child) {
+  void kill(ModelProcess child) {
     child.kill();
     synchronized (this) {
       alive.remove(child);
@@ -39,15 +39,15 @@ final class Children {
   }
 
   void close() {
-    List<Child> running;
+    List<ModelProcess> running;
     synchronized (this) {
       closed = true;
       running = List.copyOf(alive);
     }
-    Child.end(running);
+    ModelProcess.end(running);
   }
 
   private synchronized boolean isOver() {
-    return closed || Child.ending();
+    return closed || ModelProcess.ending();
   }
 }

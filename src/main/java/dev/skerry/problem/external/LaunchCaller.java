@@ -2,7 +2,7 @@ package dev.skerry.problem.external;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.skerry.core.ModelFault;
+import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.platform.Disk;
 import dev.skerry.problem.ProcessEvent;
 import java.io.IOException;
@@ -66,7 +66,7 @@ final class LaunchCaller implements Caller {
             .directory(folder.toFile())
             .redirectInput(home.resolve(INPUT).toFile());
     builder.environment().put("PWD", folder.toString());
-    Child child = children.start(builder, home, seed, false);
+    ModelProcess child = children.start(builder, home, seed, false);
     RunningLaunch running =
         new RunningLaunch(protocol, child, folder, invocation.reply(), endsLines);
     try {

@@ -27,7 +27,7 @@ final class LineProcess {
   private static final long SHORTEST_PAUSE = 200_000;
   private static final long LONGEST_PAUSE = 20_000_000;
 
-  private final Child child;
+  private final ModelProcess child;
   private final Process process;
   private final InputStream replies;
   private final Duration timeout;
@@ -38,7 +38,7 @@ final class LineProcess {
   private long slowest;
   private String surplus = "";
 
-  LineProcess(Child child, Duration timeout) {
+  LineProcess(ModelProcess child, Duration timeout) {
     this.child = child;
     this.timeout = timeout;
     process = child.process();
@@ -50,7 +50,7 @@ final class LineProcess {
     return id;
   }
 
-  Child child() {
+  ModelProcess child() {
     return child;
   }
 

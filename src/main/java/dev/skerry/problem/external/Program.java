@@ -1,10 +1,10 @@
 package dev.skerry.problem.external;
 
 import dev.skerry.core.Constraint;
-import dev.skerry.core.ModelFault;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Requirements;
 import dev.skerry.core.Variable;
+import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
@@ -72,7 +72,7 @@ public final class Program implements Requirements.Holder, ExternalProblem {
 
   /** For a JVM that is going down. */
   public static void endAll() {
-    Child.endAll();
+    ModelProcess.endAll();
   }
 
   @Override

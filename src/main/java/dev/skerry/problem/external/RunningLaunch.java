@@ -32,7 +32,7 @@ final class RunningLaunch {
           "Segmentation fault|Bus error|Illegal instruction|Floating point exception|core dumped|Aborted|Killed|Terminated|limit exceeded|No space left|Traceback \\(|SIG(SEGV|ABRT|FPE|BUS|KILL)");
 
   private final Protocol protocol;
-  private final Child child;
+  private final ModelProcess child;
   private final Path folder;
   private final Optional<Path> replyFile;
   private final AtomicBoolean endsLines;
@@ -42,7 +42,7 @@ final class RunningLaunch {
   /** {@code endsLines} is whether an earlier reply of this program has ended with a newline. */
   RunningLaunch(
       Protocol protocol,
-      Child child,
+      ModelProcess child,
       Path folder,
       Optional<Path> replyFile,
       AtomicBoolean endsLines) {

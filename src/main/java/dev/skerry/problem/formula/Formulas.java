@@ -50,10 +50,11 @@ public final class Formulas implements ConstrainedProblem {
             .map(objective -> compiled.get(objective.name()))
             .toArray(Term[]::new);
     recorded = outline.outputs().stream().map(compiled::get).toArray(Term[]::new);
-    List<Comparison> comparisons =
-        Comparison.of(definition.constraints, definition.tolerance, scope);
-    constraints = outline.withOwnColumns(comparisons.stream().map(Comparison::constraint).toList());
-    differences = comparisons.stream().map(Comparison::difference).toArray(Term[]::new);
+    List<CompiledConstraint> comparisons =
+        CompiledConstraint.of(definition.constraints, definition.tolerance, scope);
+    constraints =
+        outline.withOwnColumns(comparisons.stream().map(CompiledConstraint::constraint).toList());
+    differences = comparisons.stream().map(CompiledConstraint::difference).toArray(Term[]::new);
     steps = scope.steps().toArray(Term[]::new);
   }
 

@@ -48,10 +48,10 @@ public final class ResultFormulas {
 
   /** Compiles comparisons. {@code tolerance} is that of an equality which names none. */
   public Requirements requirements(List<Formulas.Condition> conditions, double tolerance) {
-    List<Comparison> all = Comparison.of(conditions, tolerance, scope);
+    List<CompiledConstraint> all = CompiledConstraint.of(conditions, tolerance, scope);
     List<Constraint> named =
         outline.withOwnColumns(
-            Stream.concat(own.stream(), all.stream().map(Comparison::constraint)).toList());
+            Stream.concat(own.stream(), all.stream().map(CompiledConstraint::constraint)).toList());
     return new Requirements(
         named.subList(own.size(), named.size()),
         all.stream().map(each -> overRow(each.difference())).toList());

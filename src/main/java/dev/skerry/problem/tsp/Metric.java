@@ -1,6 +1,6 @@
 package dev.skerry.problem.tsp;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package dev.skerry.results.folder;
 
-import dev.skerry.core.Reply;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.text.Numbers;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.skerry.results.folder;
 
 import dev.skerry.core.ConstrainedProblem;
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.results.format.CsvColumns;
 import java.util.ArrayList;
 import java.util.List;

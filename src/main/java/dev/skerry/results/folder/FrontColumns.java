@@ -1,12 +1,12 @@
 package dev.skerry.results.folder;
 
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
-import dev.skerry.core.Outputs;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Variable;
+import dev.skerry.core.evaluation.Outputs;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.format.CsvColumns;
 import java.util.List;
 import java.util.function.Function;

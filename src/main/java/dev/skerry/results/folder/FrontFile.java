@@ -2,7 +2,7 @@ package dev.skerry.results.folder;
 
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Objective;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import dev.skerry.results.format.CsvFile;
 import dev.skerry.table.Table;
 import dev.skerry.table.front.Front;

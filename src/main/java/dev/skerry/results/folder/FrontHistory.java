@@ -1,8 +1,8 @@
 package dev.skerry.results.folder;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import dev.skerry.platform.Disk;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;

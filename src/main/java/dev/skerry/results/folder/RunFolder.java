@@ -1,17 +1,17 @@
 package dev.skerry.results.folder;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.migration.Fate;
-import dev.skerry.migration.MigrantRecord;
-import dev.skerry.migration.Traffic;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.Fate;
+import dev.skerry.migration.traffic.MigrantRecord;
+import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.migration.traffic.TrafficCount;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.platform.Disk;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;

@@ -2,10 +2,10 @@ package dev.skerry.results.folder;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
-import dev.skerry.core.Outputs;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.core.evaluation.Outputs;
+import dev.skerry.migration.traffic.TrafficCount;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.IslandResult;
 import dev.skerry.results.Obstacle;
 import dev.skerry.results.RunResult;

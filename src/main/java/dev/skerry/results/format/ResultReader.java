@@ -8,7 +8,7 @@ import dev.skerry.core.BadInput;
 import dev.skerry.core.StateWriter;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
-import dev.skerry.table.Cells;
+import dev.skerry.table.CellText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,15 +30,15 @@ public final class ResultReader {
   /** One row of a CSV file. */
   public record Line(Path file, NamedCsvRecord record) {
     public List<String> header() {
-      return record.getHeader().stream().map(Cells::unguard).toList();
+      return record.getHeader().stream().map(CellText::unguard).toList();
     }
 
     public String text(int column) {
-      return Cells.unguard(record.getField(column));
+      return CellText.unguard(record.getField(column));
     }
 
     public String text(String column) {
-      return Cells.unguard(
+      return CellText.unguard(
           record
               .findField(column)
               .orElseThrow(() -> damaged("the column '" + column + "' is missing")));

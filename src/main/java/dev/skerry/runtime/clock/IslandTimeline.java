@@ -3,7 +3,7 @@ package dev.skerry.runtime.clock;
 import dev.skerry.core.Rng;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.migration.MigrationCountdown;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Network;

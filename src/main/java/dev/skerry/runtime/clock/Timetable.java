@@ -2,7 +2,7 @@ package dev.skerry.runtime.clock;
 
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunStore;
 import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Network;

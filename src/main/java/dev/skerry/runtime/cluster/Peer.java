@@ -1,7 +1,7 @@
 package dev.skerry.runtime.cluster;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import dev.skerry.runtime.Channel;
 import dev.skerry.runtime.Placement;
 import dev.skerry.scenario.Scenario;

@@ -1,9 +1,9 @@
 package dev.skerry.runtime.evaluation;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.Comparator;

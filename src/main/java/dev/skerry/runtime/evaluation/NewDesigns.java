@@ -1,11 +1,11 @@
 package dev.skerry.runtime.evaluation;
 
 import dev.skerry.core.Candidate;
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.variation.Mutation;

@@ -1,7 +1,7 @@
 package dev.skerry.runtime.evaluation;
 
-import dev.skerry.core.Replication;
-import dev.skerry.core.Reply;
+import dev.skerry.core.evaluation.Replication;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.problem.ProcessEvent;
 import dev.skerry.results.ReplyJournal;
 import java.util.List;

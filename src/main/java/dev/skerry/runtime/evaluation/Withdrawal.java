@@ -1,6 +1,6 @@
 package dev.skerry.runtime.evaluation;
 
-import dev.skerry.core.Evaluation;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.problem.ProcessEvent;
 import dev.skerry.problem.ProcessEvent.Unconfirmed;

@@ -1,17 +1,17 @@
 package dev.skerry.runtime.island;
 
 import dev.skerry.core.Candidate;
-import dev.skerry.core.Evaluation;
-import dev.skerry.core.Evaluator;
-import dev.skerry.core.ModelFault;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Problem;
-import dev.skerry.core.Replication;
-import dev.skerry.core.Reply;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.core.evaluation.Evaluator;
+import dev.skerry.core.evaluation.ModelFault;
+import dev.skerry.core.evaluation.Replication;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.problem.ProcessEvent;

@@ -1,9 +1,9 @@
 package dev.skerry.runtime.island;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.ranking.CrowdedLayers;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.termination.Budget;

@@ -6,7 +6,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import dev.skerry.core.ModelFault;
+import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.results.IslandResult;
 import dev.skerry.runtime.RunFailure;

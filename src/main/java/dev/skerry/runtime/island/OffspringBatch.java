@@ -1,7 +1,7 @@
 package dev.skerry.runtime.island;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.Solution;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;

@@ -2,11 +2,11 @@ package dev.skerry.runtime.migration;
 
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.migration.Fate;
-import dev.skerry.migration.Ledger;
-import dev.skerry.migration.MigrantRecord;
-import dev.skerry.migration.Route;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.Fate;
+import dev.skerry.migration.traffic.Ledger;
+import dev.skerry.migration.traffic.MigrantRecord;
+import dev.skerry.migration.traffic.Route;
+import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.results.RunObserver;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

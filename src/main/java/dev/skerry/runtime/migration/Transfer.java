@@ -4,9 +4,9 @@ import dev.skerry.algorithm.Sibling;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.migration.Fate;
-import dev.skerry.migration.MigrantRecord;
-import dev.skerry.migration.Route;
+import dev.skerry.migration.traffic.Fate;
+import dev.skerry.migration.traffic.MigrantRecord;
+import dev.skerry.migration.traffic.Route;
 import java.util.Comparator;
 import java.util.List;
 

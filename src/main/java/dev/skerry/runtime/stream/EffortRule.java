@@ -2,9 +2,9 @@ package dev.skerry.runtime.stream;
 
 import dev.skerry.algorithm.ProbabilityMatching;
 import dev.skerry.archive.FrontGain;
-import dev.skerry.core.Maths;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
 import dev.skerry.runtime.clock.Effort;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.island.OffspringBatch;

@@ -1,8 +1,8 @@
 package dev.skerry.runtime.stream;
 
-import dev.skerry.core.Evaluation;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.results.RunObserver;
 import dev.skerry.runtime.evaluation.ReplyCache;
 import java.util.ArrayDeque;

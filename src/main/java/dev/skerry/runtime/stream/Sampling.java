@@ -1,6 +1,6 @@
 package dev.skerry.runtime.stream;
 
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
 

@@ -3,7 +3,7 @@ package dev.skerry.runtime.stream;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.island.BestMember;
 import dev.skerry.runtime.island.OffspringBatch;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.skerry.runtime.termination;
 
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.StopReason;
 
 /** How many evaluations, and how much virtual time, the clock may still give out. */

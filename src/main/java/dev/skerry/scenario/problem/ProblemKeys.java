@@ -4,7 +4,7 @@ import dev.skerry.core.Catalog;
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Key;
 import dev.skerry.core.Variable;
-import dev.skerry.problem.Problems;
+import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.scenario.hocon.Hocon;
 import java.time.Duration;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.skerry.scenario.problem;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Constraint.ViolatedWhen;
-import dev.skerry.core.Outputs;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
+import dev.skerry.core.evaluation.Outputs;
 import dev.skerry.problem.Outline;
 import dev.skerry.problem.external.Invocation;
 import dev.skerry.problem.external.Launch;

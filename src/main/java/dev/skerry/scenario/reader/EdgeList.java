@@ -2,8 +2,8 @@ package dev.skerry.scenario.reader;
 
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Limit;
-import dev.skerry.migration.FixedGraph;
 import dev.skerry.migration.Link;
+import dev.skerry.migration.topology.FixedGraph;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
 import dev.skerry.table.Row;

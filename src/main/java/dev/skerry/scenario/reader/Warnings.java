@@ -1,9 +1,9 @@
 package dev.skerry.scenario.reader;
 
 import dev.skerry.core.Problem;
-import dev.skerry.core.Ticks;
-import dev.skerry.migration.FixedGraph;
 import dev.skerry.migration.Link;
+import dev.skerry.migration.topology.FixedGraph;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Network;

@@ -1,6 +1,6 @@
 package dev.skerry.scenario.study;
 
-import dev.skerry.problem.Problems;
+import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.text.Names;

@@ -7,9 +7,9 @@ import dev.skerry.results.folder.FrontFile;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.study.findings.Findings;
 import dev.skerry.study.findings.Measure;
+import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.Plan;
 import dev.skerry.study.findings.ProblemResults;
-import dev.skerry.study.findings.Row;
 import dev.skerry.study.findings.Subject;
 import dev.skerry.study.statistics.Statistics;
 import dev.skerry.study.tables.StudyFolder;
@@ -70,7 +70,7 @@ public final class FrontComparison {
     Subject subject =
         Subject.of(PROBLEM, objectives, given, () -> runs().map(FrontSet.Run::points));
     List<Design.Label> labels = new ArrayList<>();
-    List<Row> rows = new ArrayList<>();
+    List<MeasuredRun> rows = new ArrayList<>();
     for (FrontSet set : sets) {
       Design.Label label =
           new Design.Label(
@@ -82,7 +82,9 @@ public final class FrontComparison {
       for (FrontSet.Run run : set.runs()) {
         String front = fronts.path("seed-" + ++number + ".csv");
         FrontFile.write(folder.resolve(front), objectives, run.points());
-        rows.add(Row.of(new Row.Origin(label, number, front, run.source()), run.points(), subject));
+        rows.add(
+            MeasuredRun.of(
+                new MeasuredRun.Origin(label, number, front, run.source()), run.points(), subject));
       }
     }
     List<Design.Comparison> pairs =
@@ -97,7 +99,7 @@ public final class FrontComparison {
     return findings;
   }
 
-  private List<String> warnings(List<Row> rows) {
+  private List<String> warnings(List<MeasuredRun> rows) {
     List<String> warnings = new ArrayList<>();
     FrontSet baseline = sets.get(0);
     for (FrontSet set : sets.subList(1, sets.size())) {

@@ -2,7 +2,7 @@ package dev.skerry.study.compare;
 
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Objective;
-import dev.skerry.table.Cells;
+import dev.skerry.table.CellText;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,7 +51,7 @@ record FrontSet(String name, List<Run> runs) {
     }
 
     private List<String> keys() {
-      return objectives.stream().map(objective -> Cells.key(objective.name())).toList();
+      return objectives.stream().map(objective -> CellText.key(objective.name())).toList();
     }
 
     private BadInput mismatch(Run other, String fix) {

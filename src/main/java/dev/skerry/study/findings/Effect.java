@@ -28,7 +28,7 @@ public record Effect(
    */
   public record Side(Design.Label label, int runs, int censored) {
     static Side of(ProblemResults results, Design.Label label, Measure measure, Set<Long> seeds) {
-      Stream<Row> rows =
+      Stream<MeasuredRun> rows =
           results.succeeded(label).stream().filter(row -> seeds.contains(row.origin().seed()));
       return new Side(
           label, seeds.size(), (int) rows.filter(row -> Double.isNaN(row.get(measure))).count());

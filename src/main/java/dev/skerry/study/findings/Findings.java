@@ -67,7 +67,7 @@ public final class Findings {
     return rows().filter(row -> !row.succeeded()).count();
   }
 
-  public Stream<Row> rows() {
+  public Stream<MeasuredRun> rows() {
     return problems.stream()
         .flatMap(
             results -> results.variants().stream().flatMap(each -> results.rows(each).stream()));

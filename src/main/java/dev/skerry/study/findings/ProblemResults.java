@@ -1,8 +1,8 @@
 package dev.skerry.study.findings;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
 import dev.skerry.indicator.ReferenceSet;
+import dev.skerry.numeric.Maths;
 import dev.skerry.scenario.study.Design.Label;
 import dev.skerry.text.Numbers;
 import java.util.DoubleSummaryStatistics;
@@ -19,17 +19,19 @@ public final class ProblemResults {
   private static final double SHARE_OF_TARGET = 0.99;
 
   private final Subject subject;
-  private final Map<Label, List<Row>> byVariant;
+  private final Map<Label, List<MeasuredRun>> byVariant;
   private final double target;
 
   /** What a run counts as in comparisons if it never got that far: worse than any that did. */
   private final Map<Measure, Double> standIns = new EnumMap<>(Measure.class);
 
-  public ProblemResults(Subject subject, List<Row> rows, Optional<Double> givenTarget) {
+  public ProblemResults(Subject subject, List<MeasuredRun> rows, Optional<Double> givenTarget) {
     this.subject = subject;
     byVariant =
         rows.stream()
-            .collect(Collectors.groupingBy(Row::variant, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    MeasuredRun::variant, LinkedHashMap::new, Collectors.toList()));
     standIns.put(Measure.EVALUATIONS_TO_TARGET, 2 * longest(rows, Measure.EVALUATIONS));
     standIns.put(Measure.TICKS_TO_TARGET, 2 * longest(rows, Measure.TICKS));
     if (subject.hasOneObjective()) {
@@ -58,18 +60,18 @@ public final class ProblemResults {
   }
 
   /** Failed runs too. */
-  List<Row> rows(Label variant) {
+  List<MeasuredRun> rows(Label variant) {
     return byVariant.getOrDefault(variant, List.of());
   }
 
-  public List<Row> succeeded(Label variant) {
-    return rows(variant).stream().filter(Row::succeeded).toList();
+  public List<MeasuredRun> succeeded(Label variant) {
+    return rows(variant).stream().filter(MeasuredRun::succeeded).toList();
   }
 
   /** By seed, with stand-ins. */
   Map<Long, Double> values(Label variant, Measure measure) {
     Map<Long, Double> values = new LinkedHashMap<>();
-    for (Row row : succeeded(variant)) {
+    for (MeasuredRun row : succeeded(variant)) {
       double value = Double.isNaN(row.get(measure)) ? standIn(measure) : row.get(measure);
       if (!Double.isNaN(value)) {
         values.put(row.origin().seed(), value);
@@ -157,7 +159,7 @@ public final class ProblemResults {
   /**
    * A tenth of their range beyond all values that any run had as its best; NaN if there are none.
    */
-  private double beyondWorst(List<Row> rows) {
+  private double beyondWorst(List<MeasuredRun> rows) {
     Objective goal = subject.goal();
     DoubleSummaryStatistics seen =
         rows.stream()
@@ -174,9 +176,9 @@ public final class ProblemResults {
     return seen.getCount() == 0 ? Double.NaN : goal.orient(Maths.finite(beyond));
   }
 
-  private static double longest(List<Row> rows, Measure measure) {
+  private static double longest(List<MeasuredRun> rows, Measure measure) {
     return rows.stream()
-        .filter(Row::succeeded)
+        .filter(MeasuredRun::succeeded)
         .mapToDouble(row -> row.get(measure))
         .max()
         .orElse(0);

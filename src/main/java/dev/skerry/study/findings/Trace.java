@@ -1,7 +1,7 @@
 package dev.skerry.study.findings;
 
-import dev.skerry.migration.Traffic;
-import dev.skerry.migration.TrafficCount;
+import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.results.StopReason;
 import java.util.List;
 

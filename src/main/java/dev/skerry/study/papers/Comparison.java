@@ -1,6 +1,6 @@
 package dev.skerry.study.papers;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.study.statistics.Statistics;
 import dev.skerry.text.Numbers;
 import java.util.Arrays;

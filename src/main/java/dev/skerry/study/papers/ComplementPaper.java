@@ -1,8 +1,8 @@
 package dev.skerry.study.papers;
 
-import dev.skerry.core.Maths;
 import dev.skerry.indicator.Convergence;
 import dev.skerry.indicator.Diversity;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunResult;
 import dev.skerry.study.papers.Results.Case;
 import dev.skerry.text.Numbers;

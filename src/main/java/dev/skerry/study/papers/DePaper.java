@@ -3,7 +3,7 @@ package dev.skerry.study.papers;
 import dev.skerry.core.Problem;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Diversity;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import dev.skerry.results.RunResult;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.study.papers.Results.Case;

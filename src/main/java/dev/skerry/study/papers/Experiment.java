@@ -1,7 +1,7 @@
 package dev.skerry.study.papers;
 
 import dev.skerry.core.Solution;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.ranking.dominance.Fronts;
 import dev.skerry.results.RunResult;
 import java.util.List;
 import java.util.function.Function;

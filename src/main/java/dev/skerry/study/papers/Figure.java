@@ -1,6 +1,6 @@
 package dev.skerry.study.papers;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /** A published mean beside the mean of our runs. */

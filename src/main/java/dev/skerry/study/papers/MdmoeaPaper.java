@@ -1,11 +1,11 @@
 package dev.skerry.study.papers;
 
 import dev.skerry.core.Bounds;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Solution;
 import dev.skerry.indicator.Convergence;
-import dev.skerry.ranking.Fronts;
-import dev.skerry.ranking.LDominance;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
+import dev.skerry.ranking.dominance.LDominance;
 import dev.skerry.results.RunResult;
 import dev.skerry.study.papers.Results.Case;
 import dev.skerry.text.Numbers;

@@ -1,6 +1,6 @@
 package dev.skerry.study.papers;
 
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.skerry.study.statistics;
 
-import dev.skerry.core.Maths;
-import dev.skerry.ranking.Sorting;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,15 +1,15 @@
 package dev.skerry.study.tables;
 
-import dev.skerry.core.Maths;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.StudyFiles;
 import dev.skerry.results.format.CsvColumns;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.study.findings.Findings;
 import dev.skerry.study.findings.Measure;
+import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.ProblemResults;
-import dev.skerry.study.findings.Row;
 import dev.skerry.study.findings.Subject;
 import dev.skerry.study.findings.Trace.LinkUse;
 import dev.skerry.study.findings.Trace.Moment;
@@ -44,11 +44,12 @@ record MedianTables(Path folder, Findings findings) {
   /** Sample by sample. A run that has ended keeps its last values. */
   private void writeCurves() {
     List<Group<Moment>> groups = new ArrayList<>();
-    for (Group<Row> runs : runs()) {
+    for (Group<MeasuredRun> runs : runs()) {
       int samples = runs.items.stream().mapToInt(row -> row.curve().size()).max().orElse(0);
       for (int s = 0; s < samples; s++) {
         int at = s;
-        Function<Row, Moment> moment = row -> row.curve().get(Math.min(at, row.curve().size() - 1));
+        Function<MeasuredRun, Moment> moment =
+            row -> row.curve().get(Math.min(at, row.curve().size() - 1));
         groups.add(
             new Group<>(runs.subject, runs.variant, runs.items.stream().map(moment).toList()));
       }
@@ -97,7 +98,7 @@ record MedianTables(Path folder, Findings findings) {
   /** Over the seeds in which the link exists. */
   private void writeLinks() {
     List<Group<LinkUse>> groups = new ArrayList<>();
-    for (Group<Row> runs : runs()) {
+    for (Group<MeasuredRun> runs : runs()) {
       runs.items.stream()
           .flatMap(row -> row.links().stream())
           .collect(
@@ -122,8 +123,8 @@ record MedianTables(Path folder, Findings findings) {
     table.inWords().write(folder.resolve(RunFolder.LINKS), groups);
   }
 
-  private List<Group<Row>> runs() {
-    List<Group<Row>> groups = new ArrayList<>();
+  private List<Group<MeasuredRun>> runs() {
+    List<Group<MeasuredRun>> groups = new ArrayList<>();
     for (ProblemResults results : findings.problems()) {
       results
           .variants()

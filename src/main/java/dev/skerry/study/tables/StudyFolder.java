@@ -15,9 +15,9 @@ import dev.skerry.scenario.study.Knockout;
 import dev.skerry.study.findings.Effect;
 import dev.skerry.study.findings.Findings;
 import dev.skerry.study.findings.Measure;
+import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.Plan;
 import dev.skerry.study.findings.ProblemResults;
-import dev.skerry.study.findings.Row;
 import dev.skerry.study.findings.Subject;
 import dev.skerry.text.Names;
 import java.nio.file.Path;
@@ -103,12 +103,13 @@ public record StudyFolder(Path folder, Findings findings) {
   }
 
   private void writeRuns() {
-    VariantTable<Row> table = VariantTable.of(findings.plan().factors(), Row::variant);
-    CsvColumns<Row> columns = table.columns().add("seed", row -> row.origin().seed());
+    VariantTable<MeasuredRun> table =
+        VariantTable.of(findings.plan().factors(), MeasuredRun::variant);
+    CsvColumns<MeasuredRun> columns = table.columns().add("seed", row -> row.origin().seed());
     Consumer<Measure> figure =
         measure -> columns.add(measure.column(), row -> VariantTable.plain(row.get(measure)));
     Stream.of(Measure.values()).filter(measure -> !measure.needsOneObjective()).forEach(figure);
-    columns.add("status", Row::status);
+    columns.add("status", MeasuredRun::status);
     table
         .inWords()
         .add(StudyFiles.FRONT, row -> row.succeeded() ? row.origin().front() : "")

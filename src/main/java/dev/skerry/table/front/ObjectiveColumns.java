@@ -1,7 +1,7 @@
 package dev.skerry.table.front;
 
 import dev.skerry.core.BadInput;
-import dev.skerry.table.Cells;
+import dev.skerry.table.CellText;
 import dev.skerry.table.ColumnNames;
 import dev.skerry.table.Row;
 import dev.skerry.table.Table;
@@ -29,7 +29,7 @@ final class ObjectiveColumns {
         !exact.isEmpty()
             ? exact
             : among.stream()
-                .filter(c -> Cells.key(name(table, c)).equals(Cells.key(given)))
+                .filter(c -> CellText.key(name(table, c)).equals(CellText.key(given)))
                 .toList();
     if (found.size() > 1 && found.get(1) < table.closingColumn()) {
       throw new BadInput(
@@ -63,7 +63,7 @@ final class ObjectiveColumns {
         table.declared().isPresent() && ColumnNames.OBJECTIVE.matches(name)
             ? table.declared().objectiveName(Integer.parseInt(name.replaceAll("\\D", "")))
             : name.replaceFirst("^(values?|user_attrs)_(?=\\D)", "");
-    return !alias.isEmpty() && Cells.key(alias).equals(Cells.key(given));
+    return !alias.isEmpty() && CellText.key(alias).equals(CellText.key(given));
   }
 
   /**
@@ -107,9 +107,10 @@ final class ObjectiveColumns {
             .boxed()
             .sorted(
                 Comparator.comparing(
-                    c -> Integer.parseInt(Cells.key(header.get(c)).replaceAll("\\D", ""))))
+                    c -> Integer.parseInt(CellText.key(header.get(c)).replaceAll("\\D", ""))))
             .toList();
-    if (numbered.stream().map(c -> Cells.key(header.get(c))).distinct().count() < numbered.size()) {
+    if (numbered.stream().map(c -> CellText.key(header.get(c))).distinct().count()
+        < numbered.size()) {
       throw new BadInput(
           table.name()
               + ": two objective columns have the same name. Rename one, or give their numbers with --objectives.");

@@ -3,7 +3,7 @@ package dev.skerry.table.front;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Variable;
-import dev.skerry.table.Cells;
+import dev.skerry.table.CellText;
 import dev.skerry.table.Decimals;
 import dev.skerry.table.Row;
 import dev.skerry.table.Table;
@@ -129,12 +129,12 @@ public final class PointsFile {
               + Numbers.count(names.size(), "variable")
               + ". Give one for each, or add a header with their names.");
     }
-    List<String> keys = names.stream().map(Cells::key).toList();
+    List<String> keys = names.stream().map(CellText::key).toList();
     for (Row row : table.layout().unused()) {
       List<Integer> order =
           WORD.matcher(String.join(" ", row.cells()))
               .results()
-              .map(word -> keys.indexOf(Cells.key(word.group())))
+              .map(word -> keys.indexOf(CellText.key(word.group())))
               .filter(i -> i >= 0)
               .distinct()
               .toList();
@@ -161,7 +161,7 @@ public final class PointsFile {
 
   /** A spreadsheet saves the choice 1.50 as 1.5, and true as TRUE. */
   private static boolean isSpelling(String cell, String choice) {
-    return Cells.trim(choice).equalsIgnoreCase(cell)
+    return CellText.trim(choice).equalsIgnoreCase(cell)
         || (Decimals.POINT.fits(cell)
             && Decimals.POINT.fits(choice)
             && !cell.contains(",")

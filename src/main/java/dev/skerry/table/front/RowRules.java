@@ -1,6 +1,6 @@
 package dev.skerry.table.front;
 
-import dev.skerry.table.Cells;
+import dev.skerry.table.CellText;
 import dev.skerry.table.ColumnNames;
 import dev.skerry.table.Row;
 import dev.skerry.table.Table;
@@ -122,7 +122,7 @@ final class RowRules {
           rules.add(new Rule(c, row -> true));
         }
       } else if (c > lastNumbered) {
-        boolean inequality = Cells.key(table.header().get(c)).startsWith("g");
+        boolean inequality = CellText.key(table.header().get(c)).startsWith("g");
         rules.add(inequality ? rule(c, value -> value <= 0) : equality(c));
       }
     }

@@ -5,11 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.skerry.Fixtures;
 import dev.skerry.TestProblem;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;

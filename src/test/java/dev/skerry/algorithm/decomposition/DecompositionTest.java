@@ -3,10 +3,10 @@ package dev.skerry.algorithm.decomposition;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.ranking.Simplex;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Simplex;
 import dev.skerry.results.RunResult;
 import java.util.List;
 import org.junit.jupiter.api.Test;

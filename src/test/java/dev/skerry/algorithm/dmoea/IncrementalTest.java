@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Variable;
-import dev.skerry.ranking.Crowding;
-import dev.skerry.ranking.Pareto;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.density.Crowding;
+import dev.skerry.ranking.dominance.Pareto;
 import dev.skerry.variation.Differential;
 import dev.skerry.variation.Mutation;
 import java.util.Collections;

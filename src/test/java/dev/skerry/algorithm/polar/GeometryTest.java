@@ -7,7 +7,7 @@ import dev.skerry.Fixtures;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.migration.Traffic;
+import dev.skerry.migration.traffic.Traffic;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;

@@ -6,8 +6,6 @@ import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Evaluator;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
@@ -15,6 +13,8 @@ import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
+import dev.skerry.core.evaluation.Evaluator;
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

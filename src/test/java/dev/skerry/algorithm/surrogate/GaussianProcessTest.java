@@ -3,10 +3,10 @@ package dev.skerry.algorithm.surrogate;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.skerry.core.Maths;
 import dev.skerry.core.Rng;
 import dev.skerry.indicator.Hypervolume;
-import dev.skerry.ranking.Fronts;
+import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.stream.DoubleStream;

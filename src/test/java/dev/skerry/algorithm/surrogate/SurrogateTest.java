@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.skerry.Fixtures;
 import dev.skerry.TestProblem;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunResult;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.reader.Draft;

@@ -3,8 +3,8 @@ package dev.skerry.results.folder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.skerry.core.Reply;
 import dev.skerry.core.Rng;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.results.ReplyJournal;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Rng;
-import dev.skerry.core.Ticks;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Scenario;
 import java.util.Arrays;

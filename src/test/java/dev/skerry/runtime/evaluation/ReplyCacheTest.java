@@ -3,8 +3,8 @@ package dev.skerry.runtime.evaluation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Replication;
-import dev.skerry.core.Reply;
+import dev.skerry.core.evaluation.Replication;
+import dev.skerry.core.evaluation.Reply;
 import dev.skerry.results.ReplyJournal;
 import java.util.ArrayList;
 import java.util.List;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.TestProblem;
-import dev.skerry.core.Maths;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
-import dev.skerry.core.Ticks;
 import dev.skerry.core.Variable;
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunResult;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.Replies;

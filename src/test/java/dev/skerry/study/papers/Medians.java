@@ -1,7 +1,7 @@
 package dev.skerry.study.papers;
 
 import dev.skerry.Fixtures;
-import dev.skerry.core.Maths;
+import dev.skerry.numeric.Maths;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.scenario.Scenario;

@@ -1,0 +1,117 @@
+package dev.skerry.core.evaluation;
+
+import dev.skerry.core.Pedigree;
+import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
+import dev.skerry.numeric.Maths;
+
+/**
+ * What a model made of one design, after any retries. It holds nothing of the island that asked, so
+ * it can be kept and given to another. Immutable.
+ */
+public final class Reply {
+  private static final double[] NONE = {};
+
+  private final double[] objectives;
+  private final double[] constraints;
+  private final double[] outputs;
+  private final double violation;
+  private final String error;
+  private final int calls;
+  private final int retried;
+
+  private Reply(
+      double[] objectives,
+      double[] constraints,
+      double[] outputs,
+      double violation,
+      String error,
+      int calls,
+      int retried) {
+    this.objectives = objectives;
+    this.constraints = constraints;
+    this.outputs = outputs;
+    this.violation = violation;
+    this.error = error;
+    this.calls = calls;
+    this.retried = retried;
+  }
+
+  /**
+   * One call's values. The objectives are minimised, and need be finite only for a feasible design.
+   */
+  public static Reply of(
+      double[] objectives, double[] constraints, double[] outputs, double violation) {
+    return new Reply(
+        objectives, constraints, outputs, violation <= 0 ? 0 : Maths.finite(violation), "", 1, 0);
+  }
+
+  /** One call that failed, and why. */
+  public static Reply failure(String error) {
+    return new Reply(NONE, NONE, NONE, Double.NaN, error, 1, 0);
+  }
+
+  /** The same after so many calls of the model, of which so many repeated one that had failed. */
+  public Reply after(int allCalls, int retries) {
+    return allCalls == calls && retries == retried
+        ? this
+        : new Reply(objectives, constraints, outputs, violation, error, allCalls, retries);
+  }
+
+  public boolean failed() {
+    return objectives.length == 0;
+  }
+
+  /** Empty unless it failed. */
+  public String error() {
+    return error;
+  }
+
+  public int calls() {
+    return calls;
+  }
+
+  public int retried() {
+    return retried;
+  }
+
+  /** For a reply that did not fail. The solution owns the variables. */
+  public Solution solution(double[] variables, int island, long serial, Pedigree pedigree) {
+    boolean finite = true;
+    for (double value : objectives) {
+      finite &= Double.isFinite(value);
+    }
+    return new Solution(
+        variables,
+        finite ? objectives : new double[objectives.length],
+        finite,
+        constraints,
+        outputs,
+        violation,
+        island,
+        serial,
+        pedigree);
+  }
+
+  void save(StateWriter out) {
+    out.numbers(objectives);
+    out.numbers(constraints);
+    out.numbers(outputs);
+    out.number(violation);
+    out.text(error);
+    out.integer(calls);
+    out.integer(retried);
+  }
+
+  static Reply restore(StateReader in) {
+    return new Reply(
+        in.numbers(),
+        in.numbers(),
+        in.numbers(),
+        in.number(),
+        in.text(),
+        in.integer(),
+        in.integer());
+  }
+}

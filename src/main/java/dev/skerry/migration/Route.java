@@ -1,9 +1,0 @@
-package dev.skerry.migration;
-
-/** A link and the kind of traffic on it: what the ledger keeps an account for. */
-public record Route(Traffic kind, Link link) implements Comparable<Route> {
-  @Override
-  public int compareTo(Route other) {
-    return kind != other.kind ? kind.compareTo(other.kind) : link.compareTo(other.link);
-  }
-}

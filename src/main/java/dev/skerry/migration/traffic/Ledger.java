@@ -1,0 +1,36 @@
+package dev.skerry.migration.traffic;
+
+import dev.skerry.migration.Link;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * The running account of all traffic. Its size depends on the links, not on the length of the run.
+ */
+public final class Ledger {
+  private final SortedMap<Route, TrafficCount> routes = new TreeMap<>();
+  private TrafficCount migration = TrafficCount.NONE;
+
+  /** Links of the topology have an account even if nothing travels on them. */
+  public Ledger(List<Link> links) {
+    links.forEach(link -> routes.put(new Route(Traffic.MIGRATION, link), TrafficCount.NONE));
+  }
+
+  public void add(Route route, TrafficCount tally) {
+    routes.merge(route, tally, TrafficCount::plus);
+    if (route.kind() == Traffic.MIGRATION) {
+      migration = migration.plus(tally);
+    }
+  }
+
+  /** Over all links of the topology. */
+  public TrafficCount migration() {
+    return migration;
+  }
+
+  /** A copy. */
+  public SortedMap<Route, TrafficCount> routes() {
+    return new TreeMap<>(routes);
+  }
+}

@@ -1,0 +1,2 @@
+/** The built-in problems and their reference fronts. */
+package dev.skerry.problem.benchmark;
