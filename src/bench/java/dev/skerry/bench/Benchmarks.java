@@ -12,6 +12,8 @@ public final class Benchmarks {
   public static void main(String[] arguments) {
     Map<String, Runnable> cases = new LinkedHashMap<>();
     cases.put("archipelago", Speed::archipelago);
+    cases.put("pagmo", Speed::againstPagmo);
+    cases.put("actors", Actors::shares);
     cases.put("threads", Speed::threadsAndClocks);
     cases.put("startup", Speed::startUp);
     cases.put("algorithms", Speed::algorithms);
@@ -35,8 +37,10 @@ public final class Benchmarks {
     if (!cases.keySet().containsAll(wanted)) {
       throw new IllegalArgumentException("the cases are " + cases.keySet());
     }
-    // Builds the launcher's class-data archive.
-    Timed.skerry("--version");
+    if (!wanted.equals(List.of("actors"))) {
+      // Builds the launcher's class-data archive.
+      Timed.skerry("--version");
+    }
     for (String name : wanted) {
       System.out.println("\n## " + name);
       cases.get(name).run();

@@ -91,11 +91,7 @@ final class Costs {
 
   static void study() {
     int runs = 20;
-    String file =
-        Timed.scenario(
-            "problem = zdt1, islands = [{ algorithm = nsga2, count = 4 }], stop.evaluations = 1000000, study { seeds = "
-                + runs / 2
-                + ", vary.migration.size = [2, 5] }");
+    String file = studyOf(runs);
     double[] seconds =
         Timed.medians(
             1,
@@ -116,6 +112,21 @@ final class Costs {
     print(
         "%d runs: the study %.1f s; one by one on one thread %.1f s, ratio %.2f; the study on one thread %.1f s, ratio %.2f",
         runs, seconds[0], seconds[2], seconds[0] / seconds[2], seconds[1], seconds[0] / seconds[1]);
+    // As many runs as take a minute on one thread, judged by the time of the short study's second
+    // half.
+    double half = Timed.job("study " + studyOf(runs / 2) + " --threads 1");
+    double each = Math.max(seconds[1] - half, seconds[1] / 4) / (runs / 2.0);
+    int more = runs + 2 * (int) Math.max(0, (60 - seconds[1]) / each / 2);
+    double two = Timed.job("study " + studyOf(more) + " --threads 2");
+    double one = Timed.job("study " + studyOf(more) + " --threads 1");
+    print("%d runs: the study %.1f s; on one thread %.1f s, ratio %.2f", more, two, one, two / one);
+  }
+
+  private static String studyOf(int runs) {
+    return Timed.scenario(
+        "problem = zdt1, islands = [{ algorithm = nsga2, count = 4 }], stop.evaluations = 1000000, study { seeds = "
+            + runs / 2
+            + ", vary.migration.size = [2, 5] }");
   }
 
   static void models() {

@@ -19,27 +19,20 @@ final class Speed {
   private Speed() {}
 
   static void archipelago() {
-    Path pagmo = Timed.SCRATCH.resolve("pagmo");
-    Timed.seconds(
-        Timed.command(
-            "g++ -O3 -std=c++17 src/bench/cpp/archipelago.cpp -o "
-                + pagmo
-                + " -lpagmo -lboost_serialization -ltbb -pthread"));
+    DoubleSupplier pagmo = pagmo();
     // Away from the class-data archive that the launcher has made.
     Path alone = Timed.SCRATCH.resolve("skerry.jar");
     Disk.copy(Path.of("target/skerry.jar"), alone);
     Timed.Rounds rounds =
         Timed.rounds(
             5,
-            () -> Timed.seconds(Timed.command(pagmo + " 10000000")),
-            () -> Timed.seconds(Timed.job("-Xmx256m", ARCHIPELAGO)),
+            pagmo,
+            Speed::withLauncher,
             () -> withJar("-jar target/skerry.jar"),
             () -> withJar("-jar " + alone),
             () -> withJar("-Dany=option -jar " + alone));
     double[] seconds = IntStream.range(0, 5).mapToDouble(rounds::median).toArray();
-    print(
-        "pagmo %.1f s; ./skerry %.1f s, %s times pagmo",
-        seconds[0], seconds[1], rounds.ratio(0, 1));
+    printAgainstPagmo(rounds);
     List<String> ways =
         List.of("in the clone", "with the jar alone", "with Java's default options");
     for (int way = 2; way < seconds.length; way++) {
@@ -52,6 +45,31 @@ final class Speed {
     print(
         "at a tenth of the work: MOEA Framework %.1f s, %.2f times pagmo; jMetal %.1f s, %.2f times pagmo",
         moea, seconds[0] / 10 / moea, jmetal, seconds[0] / 10 / jmetal);
+  }
+
+  /** The first line of {@link #archipelago}, in less time. */
+  static void againstPagmo() {
+    printAgainstPagmo(Timed.rounds(3, pagmo(), Speed::withLauncher));
+  }
+
+  private static void printAgainstPagmo(Timed.Rounds rounds) {
+    print(
+        "pagmo %.1f s; ./skerry %.2f s, %s times pagmo. Skerry's DTLZ2 and operators use their own sine and power functions",
+        rounds.median(0), rounds.median(1), rounds.ratio(0, 1));
+  }
+
+  private static DoubleSupplier pagmo() {
+    Path pagmo = Timed.SCRATCH.resolve("pagmo");
+    Timed.seconds(
+        Timed.command(
+            "g++ -O3 -std=c++17 src/bench/cpp/archipelago.cpp -o "
+                + pagmo
+                + " -lpagmo -lboost_serialization -ltbb -pthread"));
+    return () -> Timed.seconds(Timed.command(pagmo + " 10000000"));
+  }
+
+  private static double withLauncher() {
+    return Timed.seconds(Timed.job("-Xmx256m", ARCHIPELAGO));
   }
 
   private static double withJar(String options) {
