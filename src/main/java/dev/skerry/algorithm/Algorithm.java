@@ -1,5 +1,6 @@
 package dev.skerry.algorithm;
 
+import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
@@ -18,6 +19,9 @@ public interface Algorithm {
    */
   default void expect(long evaluations) {}
 
+  /** Tells, before anything else, which pool the run's archive keeps. */
+  default void expectPool(PoolSize size) {}
+
   /**
    * Takes the evaluated first population of the whole {@link Family}, of which it keeps its part.
    */
@@ -33,6 +37,11 @@ public interface Algorithm {
     return false;
   }
 
+  /** Whether each result must now be that of the oldest candidate, and no other in its place. */
+  default boolean needsOrder() {
+    return false;
+  }
+
   Candidate ask();
 
   /** Absorbs the oldest candidate that is out. Returns false if a GPS archive would refuse it. */
@@ -41,11 +50,37 @@ public interface Algorithm {
   /** Forgets the oldest candidate that is out, whose evaluation failed. */
   void skip();
 
+  /** The island has told all results of a leg, and migrants may come next. */
+  default void endLeg() {}
+
   /** The current members. Callers must not change the list. */
   List<Solution> population();
 
   /** Puts a migrant in the place of a member. Other members keep their positions. */
   void replace(int position, Solution migrant);
+
+  /** Takes the archive's pool, if its {@link Family} asks for it, and tells how many it kept. */
+  default int takeFeedback(List<Solution> pool) {
+    return 0;
+  }
+
+  /** What has piled up for the other islands of its family, at most one handover for each. */
+  default List<Sibling.Handover> handOver() {
+    return List.of();
+  }
+
+  default void takeOver(Sibling.Handover handover) {}
+
+  /** Whether it wants to {@link #learn}, for which islands must share their evaluations. */
+  default boolean learns() {
+    return false;
+  }
+
+  /**
+   * Takes, between legs, what other islands or an earlier run have evaluated, and the designs that
+   * failed on any island, its own included. A design may come twice.
+   */
+  default void learn(List<Solution> evaluated, List<double[]> failed) {}
 
   /** The last population, once the run is over. */
   default List<Solution> finish() {

@@ -1,7 +1,6 @@
 package dev.skerry.algorithm.dgps;
 
 import dev.skerry.algorithm.Algorithm;
-import dev.skerry.algorithm.FeedbackTaker;
 import dev.skerry.archive.GpsArchive;
 import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Candidate;
@@ -24,7 +23,7 @@ import java.util.Queue;
  * <p>Our additions: mates come from the replica's pool, constraints count first, and an accepted
  * child does not replace a feasible parent that covers it.
  */
-final class Group implements Algorithm, FeedbackTaker {
+final class Group implements Algorithm {
   private final int index;
   private final int objectives;
   private final Mating mating;
@@ -46,7 +45,7 @@ final class Group implements Algorithm, FeedbackTaker {
   }
 
   @Override
-  public void expect(PoolSize size) {
+  public void expectPool(PoolSize size) {
     replica = new GpsArchive(objectives, size);
   }
 

@@ -212,19 +212,22 @@ public final class Repair implements Algorithm {
     }
   }
 
-  /** Whether children are repaired, for which results must come in breeding order. */
-  public boolean active() {
-    return active;
+  /** Once children are repaired. */
+  @Override
+  public boolean needsOrder() {
+    return active || algorithm.needsOrder();
   }
 
   /**
    * Lets the algorithm go, so that migrants can come. A child that is still under repair later
    * takes the place of a new one.
    */
+  @Override
   public void endLeg() {
     for (; awaited > 0; awaited--) {
       algorithm.skip();
     }
+    algorithm.endLeg();
   }
 
   private void watch(Solution child) {

@@ -2,7 +2,6 @@ package dev.skerry.algorithm.surrogate;
 
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Family;
-import dev.skerry.algorithm.Learner;
 import dev.skerry.algorithm.Method;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
  * Bayesian optimisation: each candidate is the design of which Gaussian-process models expect the
  * most. The population serves only migration and lineage; the models have their own training set.
  */
-public final class Surrogate implements Algorithm, Learner {
+public final class Surrogate implements Algorithm {
   private static final Key<Integer> POPULATION =
       Key.integer(
           Family.POPULATION.name(),
@@ -93,6 +92,11 @@ public final class Surrogate implements Algorithm, Learner {
   public void start(List<Solution> founders) {
     members = new ArrayList<>(founders);
     training.add(founders, List.of());
+  }
+
+  @Override
+  public boolean learns() {
+    return true;
   }
 
   @Override

@@ -1,8 +1,6 @@
 package dev.skerry.runtime.island;
 
 import dev.skerry.algorithm.Algorithm;
-import dev.skerry.algorithm.FeedbackTaker;
-import dev.skerry.algorithm.Learner;
 import dev.skerry.algorithm.Sibling;
 import dev.skerry.algorithm.repair.Repair;
 import dev.skerry.core.Candidate;
@@ -53,7 +51,7 @@ final class Island {
 
   private boolean started;
 
-  /** What a {@link Learner} has not been told yet. */
+  /** What an algorithm that learns has not been told yet. */
   private List<Evaluation> unlearnt = new ArrayList<>();
 
   private Optional<BestMember> bestAtStart = Optional.empty();
@@ -82,9 +80,7 @@ final class Island {
     immigrants = new ImmigrantTracker(scenario.lineage());
     immigration = new Immigration(scenario, index, method, algorithm, immigrants);
     emigration = new Emigration(scenario, index);
-    if (method instanceof FeedbackTaker taker) {
-      taker.expect(scenario.archive().pool());
-    }
+    method.expectPool(scenario.archive().pool());
     double ticks = scenario.stop().expectedTicks(scenario.islands());
     if (Double.isFinite(ticks)) {
       algorithm.expect(Math.round(ticks * plan.speed()));
@@ -276,10 +272,10 @@ final class Island {
   }
 
   private void teach(List<Evaluation> news) {
-    if (method instanceof Learner learner) {
+    if (method.learns()) {
       unlearnt.addAll(news);
       if (started && !unlearnt.isEmpty()) {
-        learner.learn(
+        method.learn(
             unlearnt.stream().filter(each -> !each.failed()).map(Evaluation::solution).toList(),
             unlearnt.stream()
                 .filter(Evaluation::failed)
@@ -292,7 +288,7 @@ final class Island {
 
   private void evolve(int count, OffspringBatch batch) {
     boolean ordered =
-        overlapping.isEmpty() || (algorithm instanceof Repair repair && repair.active());
+        overlapping.isEmpty() || algorithm.needsOrder();
     // Once repair needs results in order, only the calls that are still out are taken this way.
     overlapping.ifPresent(
         calls ->
@@ -304,6 +300,7 @@ final class Island {
     if (ordered) {
       evolveInOrder(count, batch);
     }
+    algorithm.endLeg();
   }
 
   private static void tell(Algorithm taker, Solution child, OffspringBatch batch) {
@@ -332,9 +329,6 @@ final class Island {
         }
       }
       left -= size;
-    }
-    if (algorithm instanceof Repair repair) {
-      repair.endLeg();
     }
   }
 }

@@ -1,7 +1,6 @@
 package dev.skerry.runtime.migration;
 
 import dev.skerry.algorithm.Algorithm;
-import dev.skerry.algorithm.FeedbackTaker;
 import dev.skerry.algorithm.Sibling;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
@@ -45,15 +44,14 @@ public final class Immigration {
         migrants.add(group);
         continue;
       } else if (started
-          && transfer instanceof Transfer.Strays strays
-          && method instanceof Sibling sibling) {
+          && transfer instanceof Transfer.Strays strays) {
         Sibling.Handover sent = strays.handover();
-        sibling.takeOver(
+        method.takeOver(
             new Sibling.Handover(
                 sent.from(), sent.to(), immigrants.unpack(transfer), sent.extent()));
         kept = transfer.solutions().size();
-      } else if (started && method instanceof FeedbackTaker taker) {
-        kept = taker.takeFeedback(immigrants.unpack(transfer));
+      } else if (started) {
+        kept = method.takeFeedback(immigrants.unpack(transfer));
       }
       log.add(
           transfer.route(), new TrafficCount(0, transfer.solutions().size() - kept, kept, 0, 0));

@@ -1,6 +1,5 @@
 package dev.skerry.scenario.reader;
 
-import dev.skerry.algorithm.Learner;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
@@ -37,7 +36,7 @@ final class EvaluationReader {
         islands.stream()
             .map(IslandPlan::member)
             .distinct()
-            .anyMatch(member -> member.algorithm().apply(Rng.of(0, "probe")) instanceof Learner);
+            .anyMatch(member -> member.algorithm().apply(Rng.of(0, "probe")).learns());
     double designs =
         avoids ? designs(problem.variables()) - reused.size() : Double.POSITIVE_INFINITY;
     return new EvaluationRules(
