@@ -1,5 +1,6 @@
 package dev.skerry.core;
 
+import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -62,6 +63,32 @@ public final class Solution {
     this.island = island;
     this.serial = serial;
     this.pedigree = pedigree;
+  }
+
+  /** From a model's values, whose objectives need be finite only if it is infeasible. */
+  public static Solution measured(
+      double[] variables,
+      double[] objectives,
+      double[] constraints,
+      double[] outputs,
+      double violation,
+      int island,
+      long serial,
+      Pedigree pedigree) {
+    boolean finite = true;
+    for (double value : objectives) {
+      finite &= Double.isFinite(value);
+    }
+    return new Solution(
+        variables,
+        finite ? objectives : new double[objectives.length],
+        finite,
+        constraints,
+        outputs,
+        violation <= 0 ? 0 : Maths.finite(violation),
+        island,
+        serial,
+        pedigree);
   }
 
   public double[] variables() {

@@ -35,6 +35,8 @@ public final class Evaluator {
   private final Permutation[] permutations;
   private final List<Constraint> constraints;
   private final Requirements required;
+  private final int[] maximized;
+  private final int ownConstraints;
   private final int outputs;
   private final int replications;
 
@@ -47,6 +49,31 @@ public final class Evaluator {
     this.outputs = Outputs.declared(problem).size();
     this.replications = Math.max(1, problem.replications());
     this.objectives = problem.objectives().toArray(Objective[]::new);
+    this.maximized =
+        IntStream.range(0, objectives.length).filter(j -> objectives[j].orient(1) < 0).toArray();
+    this.ownConstraints = constraints.size() - required.constraints().size();
+  }
+
+  /** Whether a design's values all come from one call of the problem, as {@link #once} needs. */
+  public boolean callsOnce() {
+    return replications == 1 && problem.retries() == 0 && required.isEmpty();
+  }
+
+  /**
+   * The solution of {@link #call}'s reply, with nothing made on the way.
+   *
+   * @throws ModelFault if that reply would be a failure
+   */
+  public Solution once(double[] variables, long seed, int island, long serial, Pedigree pedigree) {
+    requirePermutations(variables);
+    double[] values = new double[objectives.length];
+    double[] constraintValues = unfilled(ownConstraints, 0);
+    double[] outputValues = unfilled(outputs, Double.NaN);
+    double violation = ask(variables, seed, 0, values, constraintValues, outputValues);
+    check(values, constraintValues, violation);
+    orient(values);
+    return Solution.measured(
+        variables, values, constraintValues, outputValues, violation, island, serial, pedigree);
   }
 
   /** Evaluates a point, which the solution then owns. */
@@ -71,15 +98,7 @@ public final class Evaluator {
   /** The same after the {@code earlier} replications. It hands on each new one but the last. */
   public Reply call(
       double[] variables, long seed, List<Replication> earlier, Consumer<Replication> keep) {
-    for (Permutation each : permutations) {
-      if (each.missing(variables).isPresent()) {
-        throw new ModelFault(
-            "an operator or the problem's repair has broken the permutation that begins with "
-                + problem.variables().get(each.from()).name()
-                + ". A plugin's crossover needs Crossover.withOrder.",
-            true);
-      }
-    }
+    requirePermutations(variables);
     Measurement[] measured = new Measurement[replications];
     int retried = 0;
     for (int done = 0; done < earlier.size(); done++) {
@@ -116,40 +135,77 @@ public final class Evaluator {
     return 1 + Math.floorMod(mixed, Integer.MAX_VALUE - 1);
   }
 
+  private void requirePermutations(double[] variables) {
+    for (Permutation each : permutations) {
+      if (each.missing(variables).isPresent()) {
+        throw new ModelFault(
+            "an operator or the problem's repair has broken the permutation that begins with "
+                + problem.variables().get(each.from()).name()
+                + ". A plugin's crossover needs Crossover.withOrder.",
+            true);
+      }
+    }
+  }
+
   private Measurement measure(double[] variables, long seed, int replication) {
     double[] values = new double[objectives.length];
-    int own = constraints.size() - required.constraints().size();
-    double[] constraintValues = own == 0 ? Solution.NO_VALUES : new double[own];
-    double[] outputValues = outputs == 0 ? Solution.NO_VALUES : new double[outputs];
-    Arrays.fill(outputValues, Double.NaN);
-    double violation;
+    double[] constraintValues = unfilled(ownConstraints, 0);
+    double[] outputValues = unfilled(outputs, Double.NaN);
+    double violation = ask(variables, seed, replication, values, constraintValues, outputValues);
+    return new Measurement(values, constraintValues, outputValues, violation)
+        .judged(variables, required, constraints);
+  }
+
+  private static double[] unfilled(int length, double value) {
+    if (length == 0) {
+      return Solution.NO_VALUES;
+    }
+    double[] values = new double[length];
+    Arrays.fill(values, value);
+    return values;
+  }
+
+  /** Fills the last three arrays, and gives the violation. */
+  private double ask(
+      double[] variables,
+      long seed,
+      int replication,
+      double[] values,
+      double[] constraintValues,
+      double[] outputValues) {
     try {
-      if (named != null) {
-        named.evaluate(
-            variables, seedOf(seed, replication), values, constraintValues, outputValues);
-        violation = Constraint.total(constraints, constraintValues);
-      } else {
-        violation = problem.evaluate(variables, values);
+      if (named == null) {
+        return problem.evaluate(variables, values);
       }
+      named.evaluate(variables, seedOf(seed, replication), values, constraintValues, outputValues);
+      return Constraint.total(constraints, constraintValues);
     } catch (ModelFault e) {
       throw e;
     } catch (RuntimeException e) {
       throw new ModelFault(e.toString(), false);
     }
-    return new Measurement(values, constraintValues, outputValues, violation)
-        .judged(variables, required, constraints);
   }
 
   private Measurement checked(Measurement measured) {
-    for (int j = 0; j < objectives.length; j++) {
-      if (!Double.isFinite(measured.objectives[j]) && !(measured.violation > 0)) {
-        throw new ModelFault(objectives[j].name() + " is " + measured.objectives[j], false);
+    check(measured.objectives, measured.constraints, measured.violation);
+    return measured;
+  }
+
+  private void check(double[] values, double[] constraintValues, double violation) {
+    for (int j = 0; j < values.length; j++) {
+      if (!Double.isFinite(values[j]) && !(violation > 0)) {
+        throw new ModelFault(objectives[j].name() + " is " + values[j], false);
       }
     }
-    if (Double.isNaN(measured.violation)) {
-      throw new ModelFault(unknown(measured.constraints) + " is NaN", false);
+    if (Double.isNaN(violation)) {
+      throw new ModelFault(unknown(constraintValues) + " is NaN", false);
     }
-    return measured;
+  }
+
+  private void orient(double[] values) {
+    for (int j : maximized) {
+      values[j] = objectives[j].orient(values[j]);
+    }
   }
 
   private Reply reply(double[] variables, Measurement[] measured) {
@@ -160,9 +216,7 @@ public final class Evaluator {
               : checked(
                   Measurement.mean(List.of(measured), constraints)
                       .judged(variables, required, constraints));
-      for (int j = 0; j < objectives.length; j++) {
-        whole.objectives[j] = objectives[j].orient(whole.objectives[j]);
-      }
+      orient(whole.objectives);
       return Reply.of(whole.objectives, whole.constraints, whole.outputs, whole.violation);
     } catch (ModelFault fault) {
       return Reply.failure("the mean of " + fault.getMessage());

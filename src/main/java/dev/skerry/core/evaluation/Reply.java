@@ -78,20 +78,8 @@ public final class Reply {
 
   /** For a reply that did not fail. The solution owns the variables. */
   public Solution solution(double[] variables, int island, long serial, Pedigree pedigree) {
-    boolean finite = true;
-    for (double value : objectives) {
-      finite &= Double.isFinite(value);
-    }
-    return new Solution(
-        variables,
-        finite ? objectives : new double[objectives.length],
-        finite,
-        constraints,
-        outputs,
-        violation,
-        island,
-        serial,
-        pedigree);
+    return Solution.measured(
+        variables, objectives, constraints, outputs, violation, island, serial, pedigree);
   }
 
   void save(StateWriter out) {

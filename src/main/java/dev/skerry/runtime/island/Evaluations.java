@@ -10,14 +10,11 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.core.evaluation.Evaluator;
 import dev.skerry.core.evaluation.ModelFault;
-import dev.skerry.core.evaluation.Replication;
 import dev.skerry.core.evaluation.Reply;
 import dev.skerry.platform.Threads;
 import dev.skerry.problem.ExternalProblem;
-import dev.skerry.problem.ProcessEvent;
 import dev.skerry.results.CallCount;
 import dev.skerry.results.IslandResult;
-import dev.skerry.results.ReplyJournal;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.NewDesigns;
 import dev.skerry.runtime.evaluation.Replies;
@@ -31,9 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,7 +43,11 @@ final class Evaluations {
   private final Problem problem;
   private final Evaluator evaluator;
   private final EvaluationRules rules;
-  private final Replies replies;
+  private final CachedCalls cached;
+
+  /** Whether an evaluation is one call of the problem, and only its solution is kept. */
+  private final boolean direct;
+
   private final Optional<NewDesigns> newDesigns;
   private final int island;
   private final long seed;
@@ -75,11 +73,12 @@ final class Evaluations {
     this.problem = scenario.problem();
     this.evaluator = new Evaluator(problem);
     this.rules = scenario.evaluation();
-    this.replies = replies;
     this.island = island;
     newDesigns =
         rules.avoidsRepeats() ? Optional.of(new NewDesigns(scenario, island)) : Optional.empty();
     seed = Rng.of(scenario.seed(), "calls").nextLong();
+    cached = new CachedCalls(problem, seed, replies, this::requireWanted);
+    direct = evaluator.callsOnce() && !rules.tracked() && !rules.avoidsRepeats();
     founder = scenario.lineage().founder(island);
   }
 
@@ -96,17 +95,46 @@ final class Evaluations {
   void evaluate(Candidate[] candidates, int size, @Nullable Solution[] results) {
     Arrays.fill(results, null);
     try {
-      if (problem instanceof ExternalProblem) {
+      if (!direct && problem instanceof ExternalProblem) {
         evaluateSideBySide(candidates, size, results);
       } else {
         for (int i = 0; i < size; i++) {
-          results[i] = count(call(settle(candidates[i])));
+          results[i] = evaluate(candidates[i]);
         }
       }
     } catch (RuntimeException | Error e) {
       untold = Stream.of(results).filter(Objects::nonNull).toList();
       throw e;
     }
+  }
+
+  /** Gives null for a failure. */
+  @Nullable Solution evaluate(Candidate candidate) {
+    return direct ? evaluateDirectly(candidate) : count(call(settle(candidate)));
+  }
+
+  private @Nullable Solution evaluateDirectly(Candidate candidate) {
+    requireWanted();
+    double[] variables = candidate.variables();
+    problem.repair(variables);
+    Solution solution = null;
+    String error = "";
+    try {
+      Pedigree pedigree = pedigree(candidate.parents(), count + 1);
+      solution = evaluator.once(variables, seed + nextKey(), island, count + 1, pedigree);
+      failuresInARow = 0;
+    } catch (ModelFault fault) {
+      if (fault.hopeless()) {
+        throw fault;
+      }
+      error = String.valueOf(fault.getMessage());
+    }
+    count++;
+    calls++;
+    if (solution == null) {
+      fail(variables, error);
+    }
+    return solution;
   }
 
   private void evaluateSideBySide(Candidate[] candidates, int size, @Nullable Solution[] results) {
@@ -127,15 +155,21 @@ final class Evaluations {
 
   Design settle(Candidate candidate) {
     problem.repair(candidate.variables());
-    asked++;
+    long own = nextKey();
     // Where repeats are allowed, each evaluation is a call of its own.
     long key =
         newDesigns.isPresent()
             ? newDesigns.get().makeNew(candidate.variables())
-            : (rules.cached() ? Evaluation.keyOf(candidate.variables()) : 0)
-                + ((long) island << 44)
-                + asked;
+            : (rules.cached() ? Evaluation.keyOf(candidate.variables()) : 0) + own;
     return new Design(key, candidate.variables(), candidate.parents());
+  }
+
+  private long nextKey() {
+    return ((long) island << 44) + ++asked;
+  }
+
+  private Pedigree pedigree(List<Solution> parents, long serial) {
+    return founder.child(parents, legStart + (long) (pace * (double) (serial - countAtStart)));
   }
 
   /** For a program. */
@@ -155,8 +189,7 @@ final class Evaluations {
     count++;
     calls += reply.calls();
     retried += reply.retried();
-    Pedigree pedigree =
-        founder.child(design.parents, legStart + (long) (pace * (double) (count - countAtStart)));
+    Pedigree pedigree = pedigree(design.parents, count);
     Solution solution = null;
     if (rules.tracked()) {
       Evaluation evaluation =
@@ -230,86 +263,17 @@ final class Evaluations {
     newDesigns.ifPresent(designs -> in.section(designs::restore));
   }
 
+  void finish() {
+    cached.finish();
+  }
+
   /** This runs on any thread, and touches no state of the island. */
   private Answered call(Design design) {
+    if (rules.cached()) {
+      return cached.call(design);
+    }
     requireWanted();
-    if (!rules.cached()) {
-      return new Answered(design.key, design, evaluator.call(design.variables, seed + design.key));
-    }
-    return callThroughCache(design);
-  }
-
-  private Answered callThroughCache(Design design) {
-    Replies.Answer answer = Threads.join(replies.ask(new Replies.Claim(design.key)));
-    if (answer instanceof Replies.Known known) {
-      return new Answered(design.key, design, known.reply());
-    }
-    if (answer instanceof Replies.Substitute paid) {
-      return new Answered(
-          design.key, new Design(paid.key(), paid.variables(), List.of()), paid.reply());
-    }
-    if (followUp(answer)) {
-      return call(design);
-    }
-    Replies.Continue begun =
-        answer instanceof Replies.Continue stored
-            ? stored
-            : new Replies.Continue(design.key, design.variables, List.of());
-    AtomicInteger number = new AtomicInteger(begun.done().size());
-    Reply reply =
-        callClaimed(
-            begun,
-            each ->
-                tell(
-                    new Replies.Replicated(
-                        new ReplyJournal.Replicated(
-                            begun.key(), begun.variables(), number.getAndIncrement(), each))));
-    followUp(Threads.join(replies.ask(new Replies.Called(begun.key(), begun.variables(), reply))));
-    return new Answered(
-        design.key,
-        begun.key() == design.key ? design : new Design(begun.key(), begun.variables(), List.of()),
-        reply);
-  }
-
-  /** Throws in an outage. Makes a probe if one is wanted, and tells whether it was. */
-  private boolean followUp(Replies.Answer answer) {
-    if (answer instanceof Replies.Outage outage) {
-      throw new ModelFault(outage.message(), true);
-    }
-    if (answer instanceof Replies.Probe probe) {
-      Reply reply =
-          callClaimed(new Replies.Continue(probe.key(), probe.variables(), List.of()), each -> {});
-      followUp(Threads.join(replies.ask(new Replies.Probed(reply))));
-    }
-    return answer instanceof Replies.Probe;
-  }
-
-  private Reply callClaimed(Replies.Continue design, Consumer<Replication> keep) {
-    Supplier<Reply> call =
-        () -> evaluator.call(design.variables(), seed + design.key(), design.done(), keep);
-    try {
-      return problem instanceof ExternalProblem program
-          ? program.reporting(this::note, call)
-          : call.get();
-    } catch (RuntimeException | Error e) {
-      tell(new Replies.Released(design.key()));
-      throw e;
-    }
-  }
-
-  /** A worker's processes outlive the run's result, so its islands end those that are in doubt. */
-  void finish() {
-    if (problem instanceof ExternalProblem program) {
-      program.endUnconfirmed(this::note);
-    }
-  }
-
-  private void note(ProcessEvent event) {
-    tell(new Replies.Noted(event));
-  }
-
-  private void tell(Replies.Request request) {
-    var unused = replies.ask(request);
+    return new Answered(design.key, design, evaluator.call(design.variables, seed + design.key));
   }
 
   /** Where replies are cached, the cache judges a streak for the whole run. */

@@ -287,8 +287,7 @@ final class Island {
   }
 
   private void evolve(int count, OffspringBatch batch) {
-    boolean ordered =
-        overlapping.isEmpty() || algorithm.needsOrder();
+    boolean ordered = overlapping.isEmpty() || algorithm.needsOrder();
     // Once repair needs results in order, only the calls that are still out are taken this way.
     overlapping.ifPresent(
         calls ->

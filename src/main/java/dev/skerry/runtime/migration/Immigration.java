@@ -43,8 +43,7 @@ public final class Immigration {
       if (transfer instanceof Transfer.Migrants group) {
         migrants.add(group);
         continue;
-      } else if (started
-          && transfer instanceof Transfer.Strays strays) {
+      } else if (started && transfer instanceof Transfer.Strays strays) {
         Sibling.Handover sent = strays.handover();
         method.takeOver(
             new Sibling.Handover(
