@@ -6,6 +6,7 @@ import org.apache.commons.rng.core.source64.SplitMix64;
 import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
 
 /** A seeded stream of random numbers with one owner. There is no other randomness in Skerry. */
+@Bare
 public final class Rng {
   private final XoShiRo256PlusPlus source;
 

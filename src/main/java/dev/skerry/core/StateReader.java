@@ -121,7 +121,7 @@ public final class StateReader {
   }
 
   public <T> T value(Class<T> type) {
-    return type.cast(RecordCodec.read(this, type));
+    return type.cast(Codec.of(type).read(this));
   }
 
   public <T> List<T> values(Class<T> type) {
@@ -149,6 +149,20 @@ public final class StateReader {
    */
   public boolean hasMore() {
     return format >= 2 && buffer.hasRemaining();
+  }
+
+  /** A value's fields follow their length. Format 2 may have their number there, and 1 nothing. */
+  Object fields(Layout layout) {
+    if (format < 2) {
+      return layout.read(this, null);
+    }
+    int head = integer();
+    int start = buffer.position();
+    Object value = layout.read(this, null);
+    if (head != buffer.position() - start && (format > 2 || head != layout.count(format))) {
+      throw new IllegalStateException("stored state does not fit " + value.getClass());
+    }
+    return value;
   }
 
   <T> T sectionOf(Function<StateReader, T> content) {

@@ -121,11 +121,11 @@ public final class StateWriter {
   }
 
   /**
-   * A record, a sealed interface of records, or a class with {@code save} and a static {@code
-   * restore}.
+   * A record, a sealed interface of records, a class with a {@link Stored} constructor, or one with
+   * {@code save} and a static {@code restore}.
    */
   public <T> void value(Class<T> type, T value) {
-    RecordCodec.write(this, type, value);
+    Codec.of(type).write(this, value);
   }
 
   public <T> void values(Class<T> type, Collection<T> items) {

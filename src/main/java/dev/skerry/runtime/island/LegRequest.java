@@ -1,5 +1,6 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.runtime.clock.Leg;
@@ -13,7 +14,7 @@ import java.util.List;
  * @param known what others have evaluated since its last leg, if the run shares that
  */
 public record LegRequest(
-    Leg leg, List<Solution> founders, List<Transfer> arrivals, List<Evaluation> known) {
+    Leg leg, List<Solution> founders, List<Transfer> arrivals, @Since(2) List<Evaluation> known) {
   LegRequest(Leg leg, List<Solution> founders, List<Transfer> arrivals) {
     this(leg, founders, arrivals, List.of());
   }

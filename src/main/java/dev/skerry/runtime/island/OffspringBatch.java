@@ -1,5 +1,6 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
@@ -27,10 +28,10 @@ public record OffspringBatch(
     List<Solution> offspring,
     MigrationLog log,
     PopulationProfile profile,
-    BitSet refused,
-    double leastViolation,
-    Optional<BestMember> best,
-    List<Evaluation> evaluations) {
+    @Since(2) BitSet refused,
+    @Since(value = 2, orElse = "Infinity") double leastViolation,
+    @Since(2) Optional<BestMember> best,
+    @Since(2) List<Evaluation> evaluations) {
   OffspringBatch(
       Leg leg, long before, List<Solution> offspring, MigrationLog log, PopulationProfile profile) {
     this(

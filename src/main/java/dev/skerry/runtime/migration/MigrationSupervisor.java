@@ -2,6 +2,7 @@ package dev.skerry.runtime.migration;
 
 import dev.skerry.algorithm.Sibling;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
@@ -30,7 +31,9 @@ import java.util.stream.Stream;
 public final class MigrationSupervisor {
   /** What leaves an island at the end of a leg. The emigrants are copies, for every link. */
   public record Departures(
-      List<Solution> emigrants, List<Sibling.Handover> handovers, List<Emigration.Move> moves) {
+      List<Solution> emigrants,
+      List<Sibling.Handover> handovers,
+      @Since(2) List<Emigration.Move> moves) {
     Departures(List<Solution> emigrants, List<Sibling.Handover> handovers) {
       this(emigrants, handovers, List.of());
     }

@@ -1,5 +1,6 @@
 package dev.skerry.study.findings;
 
+import dev.skerry.core.Since;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.results.StopReason;
@@ -17,17 +18,7 @@ public record Trace(
     TrafficCount migration,
     List<Moment> moments,
     List<LinkUse> links,
-    double takeoverTicks) {
-  /** As format 1 stored it. */
-  public Trace(
-      StopReason stopReason,
-      long failedEvaluations,
-      TrafficCount migration,
-      List<Moment> moments,
-      List<LinkUse> links) {
-    this(stopReason, failedEvaluations, migration, moments, links, Double.NaN);
-  }
-
+    @Since(value = 2, orElse = "NaN") double takeoverTicks) {
   /**
    * One sample.
    *

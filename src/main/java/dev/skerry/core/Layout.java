@@ -1,0 +1,181 @@
+package dev.skerry.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.AccessibleObject;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The stored fields of a class or a record, in order, and the formats that have them. */
+final class Layout {
+  private record Slot(Field field, Codec codec, int since, String orElse, List<Method> then) {}
+
+  private static final ClassValue<Layout> OF_CLASS =
+      new ClassValue<>() {
+        @Override
+        protected Layout computeValue(Class<?> type) {
+          Layout own = new Layout(type);
+          return own.slots.isEmpty() && own.inherited != null ? own.inherited : own;
+        }
+      };
+
+  private final Class<?> type;
+  private final List<Slot> slots = new ArrayList<>();
+  private final @Nullable Layout inherited;
+  private @Nullable Constructor<?> constructor;
+
+  private Layout(Class<?> type) {
+    this.type = type;
+    Class<?> parent = type.getSuperclass();
+    inherited = parent != null && Stateful.class.isAssignableFrom(parent) ? of(parent) : null;
+    for (Field field : type.getDeclaredFields()) {
+      if (type.isRecord()
+          ? !Modifier.isStatic(field.getModifiers())
+          : field.isAnnotationPresent(Stored.class)) {
+        Since since = field.getAnnotation(Since.class);
+        int first = since == null ? 1 : since.value();
+        String orElse = since == null ? "" : since.orElse();
+        slots.add(new Slot(open(field), Codec.of(field), first, orElse, new ArrayList<>()));
+      }
+    }
+    Object[] types = slots.stream().map(slot -> slot.field.getType()).toArray();
+    for (Constructor<?> each : type.getDeclaredConstructors()) {
+      if (type.isRecord()
+          ? Arrays.equals(each.getParameterTypes(), types)
+          : each.isAnnotationPresent(Stored.class)) {
+        constructor = open(each);
+      }
+    }
+    for (Method method : type.isRecord() ? new Method[0] : type.getDeclaredMethods()) {
+      Restored restored = method.getAnnotation(Restored.class);
+      if (restored != null) {
+        int at = restored.after().isEmpty() ? slots.size() - 1 : position(restored.after());
+        slots.get(at).then.add(open(method));
+      }
+    }
+  }
+
+  static Layout of(Class<?> type) {
+    return OF_CLASS.get(type);
+  }
+
+  /** How many fields a format has. */
+  long count(int format) {
+    return slots.stream().filter(slot -> slot.since <= format).count();
+  }
+
+  void write(StateWriter out, Object object) {
+    if (inherited != null) {
+      out.section(inner -> inherited.write(inner, object));
+    }
+    try {
+      for (Slot slot : slots) {
+        slot.codec.write(out, slot.field.get(object));
+      }
+    } catch (IllegalAccessException e) {
+      throw Codec.failure(e);
+    }
+  }
+
+  /** Reads into the given object, or else into a new one. */
+  Object read(StateReader in, @Nullable Object given) {
+    if (inherited != null) {
+      in.section(inner -> inherited.read(inner, given));
+    }
+    try {
+      Object[] values = new Object[slots.size()];
+      int at = 0;
+      Object object = given;
+      if (object == null) {
+        requireNonNull(constructor, () -> type + " has no stored constructor");
+        for (; at < constructor.getParameterCount(); at++) {
+          values[at] = value(in, slots.get(at), null, values);
+        }
+        object = constructor.newInstance(at == values.length ? values : Arrays.copyOf(values, at));
+      }
+      for (; at < values.length; at++) {
+        Slot slot = slots.get(at);
+        values[at] = slot.field.get(object);
+        if (slot.since <= in.format() || !slot.orElse.isEmpty()) {
+          values[at] = value(in, slot, values[at], values);
+          set(object, slot.field, values[at]);
+        }
+        for (Method method : slot.then) {
+          method.invoke(object);
+        }
+      }
+      return object;
+    } catch (ReflectiveOperationException e) {
+      throw Codec.failure(e);
+    }
+  }
+
+  private @Nullable Object value(
+      StateReader in, Slot slot, @Nullable Object present, Object[] earlier) {
+    if (slot.since <= in.format()) {
+      return slot.codec.read(in, present);
+    }
+    if (slot.orElse.isEmpty()) {
+      // Zero, false and everything empty are stored as zeros.
+      return slot.codec.read(new StateReader(ByteBuffer.allocate(256), 1), null);
+    }
+    if (position(slot.orElse) >= 0) {
+      return earlier[position(slot.orElse)];
+    }
+    return switch (slot.field.getType().getName()) {
+      case "boolean" -> Boolean.valueOf(slot.orElse);
+      case "int" -> Integer.valueOf(slot.orElse);
+      case "long" -> Long.valueOf(slot.orElse);
+      default -> Double.valueOf(slot.orElse);
+    };
+  }
+
+  /** A final field keeps its object, which others may hold too, and takes the content. */
+  @SuppressWarnings("ReferenceEquality") // Restored in place.
+  private static void set(Object object, Field field, @Nullable Object value)
+      throws IllegalAccessException {
+    Object held = field.get(object);
+    if (!Modifier.isFinal(field.getModifiers())) {
+      field.set(object, value);
+    } else if (held != value && !refill(held, value)) {
+      throw new IllegalStateException(field + " cannot be restored, since it is final");
+    }
+  }
+
+  /** Whether the held object is one that can take the other's content. */
+  @SuppressWarnings("unchecked") // Both have one declared type.
+  static boolean refill(Object held, @Nullable Object value) {
+    if (held instanceof Collection<?> items && value instanceof Collection<?> read) {
+      items.clear();
+      ((Collection<Object>) items).addAll(read);
+    } else if (held instanceof Map<?, ?> entries && value instanceof Map<?, ?> read) {
+      entries.clear();
+      ((Map<Object, Object>) entries).putAll(read);
+    } else if (held instanceof BitSet bits && value instanceof BitSet read) {
+      bits.clear();
+      bits.or(read);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private int position(String name) {
+    return slots.stream().map(slot -> slot.field.getName()).toList().indexOf(name);
+  }
+
+  static <T extends AccessibleObject> T open(T member) {
+    member.setAccessible(true);
+    return member;
+  }
+}
