@@ -3,7 +3,6 @@ package dev.skerry.runtime.clock;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.results.RunStore;
-import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Scenario;
 import java.util.List;
 
@@ -12,6 +11,14 @@ import java.util.List;
  * evaluated.
  */
 public interface Clock {
+  /** How long handover, feedback and the supervisors' decisions travel. */
+  static long lag(Scenario scenario) {
+    return switch (scenario.clock()) {
+      case VIRTUAL -> VirtualClock.lag(scenario);
+      case REAL -> 0;
+    };
+  }
+
   static Clock of(Scenario scenario, Budget budget) {
     return switch (scenario.clock()) {
       case VIRTUAL -> new VirtualClock(scenario, budget);
@@ -30,17 +37,14 @@ public interface Clock {
   /** The time of something that belongs to the end of a leg. */
   long endOf(Leg leg);
 
-  /** How long handover and feedback travel. */
-  long lag();
-
   /**
-   * Notes that the archive has taken the batches of the first {@code legs} legs, that their
-   * feedback is in transit, and what effort they have earned.
+   * Notes that the archive has taken the batches of so many further legs, that their feedback is in
+   * transit, and what effort they have earned.
    */
   default void archived(long legs, List<Effort.Decision> decisions) {}
 
-  /** Ends the run because of what the archive held after this leg. */
-  void stopAfter(Leg leg);
+  /** Ends the run because of what the archive held at this tick. */
+  void stopAfter(long tick);
 
   /** Goes on after it was over, because the budget has grown. */
   void extend();

@@ -4,7 +4,6 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.results.RunStore;
 import dev.skerry.runtime.migration.MigrationCountdown;
-import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayDeque;
@@ -86,12 +85,7 @@ final class RealClock implements Clock {
   }
 
   @Override
-  public long lag() {
-    return 0;
-  }
-
-  @Override
-  public void stopAfter(Leg leg) {
+  public void stopAfter(long tick) {
     stopped = true;
   }
 

@@ -4,7 +4,6 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunStore;
-import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayDeque;

@@ -4,7 +4,6 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunStore;
-import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayDeque;
@@ -59,23 +58,26 @@ final class VirtualClock implements Clock {
     int islands = scenario.islands().size();
     timetable = new Timetable(scenario, budget);
     network = scenario.network();
-    boolean lagShows =
-        scenario.feedsBack()
-            || scenario.evaluation().shared()
-            || scenario.stop().watchesQuality()
-            || scenario.islands().stream().anyMatch(island -> island.family().handsOver());
-    lag =
-        (lagShows ? LEGS_OF_LAG : LEGS_OF_IDLE_LAG)
-            * scenario.islands().stream()
-                .mapToLong(island -> Ticks.of(island.leg() / island.speed()))
-                .min()
-                .orElseThrow();
+    lag = lag(scenario);
 
     ahead = Stream.<Queue<Leg>>generate(ArrayDeque::new).limit(islands).toList();
     incoming = Stream.<Queue<Leg>>generate(ArrayDeque::new).limit(islands).toList();
     for (int island = 0; island < islands; island++) {
       queueNext(island);
     }
+  }
+
+  static long lag(Scenario scenario) {
+    boolean lagShows =
+        scenario.feedsBack()
+            || scenario.evaluation().shared()
+            || scenario.stop().watchesQuality()
+            || scenario.islands().stream().anyMatch(island -> island.family().handsOver());
+    return (lagShows ? LEGS_OF_LAG : LEGS_OF_IDLE_LAG)
+        * scenario.islands().stream()
+            .mapToLong(island -> Ticks.of(island.leg() / island.speed()))
+            .min()
+            .orElseThrow();
   }
 
   @Override
@@ -116,13 +118,8 @@ final class VirtualClock implements Clock {
   }
 
   @Override
-  public long lag() {
-    return lag;
-  }
-
-  @Override
   public void archived(long legs, List<Effort.Decision> decisions) {
-    archived = legs;
+    archived += legs;
     if (!decisions.isEmpty()) {
       timetable.decide(decisions);
       queueIdle();
@@ -131,8 +128,8 @@ final class VirtualClock implements Clock {
 
   /** Legs that start within the lag may have begun, so all of them run; no later one can have. */
   @Override
-  public void stopAfter(Leg leg) {
-    closing = Math.min(closing, leg.end() + lag);
+  public void stopAfter(long tick) {
+    closing = Math.min(closing, tick + lag);
   }
 
   @Override

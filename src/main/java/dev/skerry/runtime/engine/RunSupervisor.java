@@ -11,8 +11,6 @@ import akka.actor.typed.javadsl.TimerScheduler;
 import akka.stream.Materializer;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
-import dev.skerry.results.CallCount;
-import dev.skerry.results.IslandResult;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.StopReason;
 import dev.skerry.runtime.RunContext;
@@ -20,23 +18,26 @@ import dev.skerry.runtime.RunFailure;
 import dev.skerry.runtime.evaluation.ReplyCache;
 import dev.skerry.runtime.island.IslandActor;
 import dev.skerry.runtime.migration.MigrationLog;
+import dev.skerry.runtime.migration.MigrationSupervisor;
+import dev.skerry.runtime.migration.Transfer;
 import dev.skerry.runtime.recovery.Checkpointer;
 import dev.skerry.runtime.recovery.IslandSupervisor;
-import dev.skerry.runtime.stream.ArchiveActor;
-import dev.skerry.runtime.stream.Delivery;
-import dev.skerry.runtime.stream.MetricsActor;
+import dev.skerry.runtime.stream.ArchiveProgress;
+import dev.skerry.runtime.stream.Event;
+import dev.skerry.runtime.stream.Handle;
 import dev.skerry.runtime.stream.OffspringStream;
+import dev.skerry.runtime.termination.Termination;
 import dev.skerry.runtime.termination.TerminationSupervisor;
 import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.StopRules;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The actor that carries one run from its start to its result. It passes messages between the parts
- * that decide: termination, scheduling with migration, the islands' supervision and checkpoints.
- * They share this one mailbox, which keeps a leg's round trip short and lets a checkpoint see them
- * all at one moment.
+ * The parent of a run's actors. It hands out legs as the clock allows, restarts islands, and takes
+ * the run through its phases as the termination supervisor decides.
  */
 final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   sealed interface Command {}
@@ -44,11 +45,13 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   /** Ends the run with the legs that have begun, and keeps its results. */
   record Stop(StopReason reason) implements Command {}
 
-  private record FromIsland(IslandSupervisor.Message message) implements Command {}
+  private record FromIsland(Event.Reported reported) implements Command {}
 
-  private record Archived(ArchiveActor.Absorbed absorbed) implements Command {}
+  private record FromMigration(MigrationSupervisor.Report report) implements Command {}
 
-  private record Measured(MetricsActor.Measured measured) implements Command {}
+  private record FromTermination(TerminationSupervisor.Decision decision) implements Command {}
+
+  private record Archived(ArchiveProgress progress) implements Command {}
 
   private record Written(Optional<Throwable> failure) implements Command {}
 
@@ -61,6 +64,12 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
 
   private enum Phase {
     WORKING,
+    /** The clock has no more legs, and the termination supervisor may yet grant some. */
+    DRAINING,
+    /** The legs under way may still end. */
+    HALTED,
+    /** They are given up, once all that the clock has given out have begun. */
+    OVERDUE,
     FINISHING,
     FINISHED,
     LAST_CHECKPOINT,
@@ -69,19 +78,20 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   }
 
   private final RunContext run;
+  private final ReplyCache replies;
   private final TimerScheduler<Command> timers;
   private final CompletableFuture<RunResult> result;
-  private final TerminationSupervisor termination;
+  private final ActorRef<MigrationSupervisor.Command> migration;
+  private final ActorRef<TerminationSupervisor.Command> termination;
+  private final OffspringStream stream;
   private final Scheduler scheduler;
-  private final ReplyCache replies;
   private final IslandSupervisor islands;
   private final Checkpointer checkpointer;
-  private final OffspringStream stream;
   private Phase phase = Phase.WORKING;
+  private boolean haltWanted;
+  private Optional<RunFailure> failure = Optional.empty();
 
-  /** Deliveries that the stream has not passed yet. */
-  private long backlog;
-
+  /** The parts of a checkpoint lie in the order in which its cut passes the actors. */
   private RunSupervisor(
       ActorContext<Command> context,
       TimerScheduler<Command> timers,
@@ -90,22 +100,41 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
       CompletableFuture<RunResult> result) {
     super(context);
     this.run = run;
+    this.replies = replies;
     this.timers = timers;
     this.result = result;
     Scenario scenario = run.scenario();
-    ActorRef<Command> self = context.getSelf();
-    termination = new TerminationSupervisor(scenario, run.store().extended());
-    termination
-        .timeLimit()
-        .ifPresent(limit -> timers.startSingleTimer(new Stop(StopReason.TIME), limit));
-    scheduler = new Scheduler(scenario, termination.budget());
-    this.replies = replies;
-    islands =
-        new IslandSupervisor(
-            run, replies, context::spawnAnonymous, message -> self.tell(new FromIsland(message)));
-    checkpointer = new Checkpointer(run.store());
     Optional<StateReader> saved = run.store().saved();
-    stream = startStream(saved, termination.watchesSamples());
+    Termination rules = new Termination(scenario, run.store().extended());
+    stream =
+        new OffspringStream(
+            run,
+            replies,
+            saved,
+            (actor, name) -> spawn(actor, Handle.class, name),
+            listener(),
+            Materializer.createMaterializer(context));
+    context.pipeToSelf(stream.ended(), (done, cause) -> new Failed(ofStream(cause)));
+    saved.ifPresent(in -> in.section(rules::restore));
+    termination =
+        spawn(
+            TerminationSupervisor.create(
+                scenario.stop(),
+                rules,
+                context.messageAdapter(TerminationSupervisor.Decision.class, FromTermination::new)),
+            TerminationSupervisor.Command.class,
+            "termination");
+    migration =
+        spawn(
+            MigrationSupervisor.create(
+                scenario,
+                context.messageAdapter(MigrationSupervisor.Report.class, FromMigration::new)),
+            MigrationSupervisor.Command.class,
+            "migration");
+    scheduler = new Scheduler(scenario, migration);
+    islands =
+        new IslandSupervisor(run, replies, context::spawn, stream::offer, scheduler::filterOf);
+    checkpointer = new Checkpointer(run.store());
     saved.ifPresent(this::restore);
     (saved.isPresent() ? islands.underWay() : scheduler.firstRequests()).forEach(islands::start);
     if (run.checkpoints()) {
@@ -129,101 +158,62 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(FromIsland.class, from -> after(() -> take(from.message)))
-        .onMessage(Archived.class, archived -> after(() -> archived(archived.absorbed)))
-        .onMessage(
-            Measured.class,
-            sample ->
-                sample
-                    .measured
-                    .outcome()
-                    .map(this::conclude)
-                    .orElseGet(() -> after(() -> measured(sample.measured))))
-        .onMessage(Stop.class, stop -> after(() -> halt(stop.reason)))
-        .onMessage(Written.class, written -> after(() -> written(written.failure)))
-        .onMessageEquals(Timer.CHECKPOINT, () -> after(this::checkpointIfWorking))
-        .onMessageEquals(
-            Timer.GRACE, () -> after(phase == Phase.WORKING ? this::finish : islands::finishStuck))
-        .onMessage(Failed.class, failed -> abort(failed.failure))
+        .onAnyMessage(this::receive)
         .onSignal(
             Terminated.class,
-            child -> abort(new RunFailure("an actor stopped: " + child.getRef().path(), null)))
+            child ->
+                receive(
+                    new Failed(new RunFailure("an actor stopped: " + child.getRef().path(), null))))
         .build();
   }
 
-  /** The parts of a checkpoint lie in the order in which its cut passes the actors. */
-  private OffspringStream startStream(Optional<StateReader> saved, boolean awaitsSamples) {
-    ActorRef<Command> self = getContext().getSelf();
-    OffspringStream started =
-        OffspringStream.start(
-            run.scenario().islands().size(),
-            spawn(
-                ArchiveActor.create(
-                    run.scenario(), replies, saved.map(StateReader::part), run.store().extended()),
-                ArchiveActor.Absorb.class,
-                "the archive"),
-            absorbed -> {
-              if (!awaitsSamples) {
-                self.tell(new Archived(absorbed));
-              }
-            },
-            spawn(
-                MetricsActor.create(run, replies, saved.map(StateReader::part)),
-                MetricsActor.Measure.class,
-                "the metrics"),
-            measured -> {
-              if (awaitsSamples || measured.cut().isPresent() || measured.outcome().isPresent()) {
-                self.tell(new Measured(measured));
-              }
-            },
-            Materializer.createMaterializer(getContext()));
-    getContext()
-        .pipeToSelf(
-            started.ended(),
-            (done, cause) ->
-                new Failed(
-                    cause == null
-                        ? new RunFailure("the stream of offspring ended early", null)
-                        : RunFailure.in("the stream of offspring", cause)));
-    return started;
-  }
-
-  /**
-   * A failing child completes the result with its own cause before it stops; that stop then ends
-   * the rest.
-   */
-  private <T> ActorRef<T> spawn(Behavior<T> actor, Class<T> messages, String part) {
-    ActorRef<T> child =
-        getContext()
-            .spawnAnonymous(
-                FailureInterceptor.around(actor, messages, part, result::completeExceptionally));
-    getContext().watch(child);
-    return child;
-  }
-
   /** Takes a step, and then whatever it has made possible. */
-  private Behavior<Command> after(Runnable step) {
-    if (phase != Phase.CLOSED) {
-      step.run();
-      advance();
+  private Behavior<Command> receive(Command command) {
+    if (command instanceof FromIsland from) {
+      take(from.reported);
+    } else if (command instanceof FromMigration from) {
+      take(from.report);
+    } else if (command instanceof Archived archived) {
+      scheduler.archived(archived.progress);
+    } else if (command instanceof FromTermination from) {
+      take(from.decision);
+    } else if (command instanceof Stop stop) {
+      termination.tell(new TerminationSupervisor.Halt(stop.reason));
+    } else if (command instanceof Written written) {
+      checkpointer.written();
+      written.failure.ifPresent(cause -> fail(RunFailure.in("the checkpoint", cause)));
+    } else if (command instanceof Failed failed) {
+      result.completeExceptionally(failed.failure);
+    } else if (command == Timer.CHECKPOINT) {
+      checkpointIfWorking();
+    } else if (phase == Phase.HALTED) {
+      phase = Phase.OVERDUE;
+    } else if (phase == Phase.FINISHING) {
+      islands.finishStuck();
     }
+    if (result.isDone()) {
+      return Behaviors.stopped();
+    }
+    advance();
     return this;
   }
 
   private void advance() {
-    if (phase == Phase.WORKING && !checkpointer.cutting()) {
-      // Repeats are known only when the archive has taken every leg.
-      boolean settled = backlog == 0 || !run.scenario().evaluation().avoidsRepeats();
-      if (scheduler.over() && settled && termination.refund()) {
-        scheduler.extend();
-      }
-      // Back-pressure: while the stream is behind, no leg begins.
-      if (!termination.halted() && backlog < OffspringStream.BACKLOG) {
-        scheduler.due(run.mostLegs()).forEach(islands::start);
-      }
-      if ((scheduler.over() && settled) || (termination.halted() && islands.idle())) {
-        finish();
-      }
+    if (checkpointer.cutting()) {
+      return;
+    }
+    if (phase == Phase.WORKING && scheduler.over()) {
+      phase = Phase.DRAINING;
+      stream.offer(new Event.Drained(scheduler.budgetSpent()));
+    } else if (phase == Phase.WORKING && haltWanted) {
+      phase = Phase.HALTED;
+      timers.startSingleTimer(Timer.GRACE, run.grace());
+    } else if (phase == Phase.WORKING) {
+      scheduler.askForDue(run.mostLegs());
+    }
+    if (((phase == Phase.HALTED && islands.idle()) || phase == Phase.OVERDUE)
+        && !scheduler.awaitsArrivals()) {
+      finish();
     }
     // After an outage, a resume starts from the checkpoint before it, and finds the replies since
     // in the journal.
@@ -232,22 +222,27 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
         && run.checkpoints()
         && replies.commit(true)) {
       phase = Phase.LAST_CHECKPOINT;
-      offer(checkpointer.cut());
+      stream.offer(checkpointer.cut());
     }
     if ((phase == Phase.FINISHED || phase == Phase.LAST_CHECKPOINT) && checkpointer.idle()) {
-      close();
+      phase = Phase.CLOSED;
+      migration.tell(
+          new MigrationSupervisor.Close(
+              islands.untouched().stream()
+                  .flatMap(request -> request.arrivals().stream())
+                  .toList()));
     }
   }
 
-  private void take(IslandSupervisor.Message message) {
-    if (checkpointer.holds(message) || !islands.isCurrent(message)) {
-      return;
-    }
-    int island = message.island();
-    IslandActor.Report report = message.report().orElse(null);
+  private void take(Event.Reported from) {
+    int island = from.island();
+    IslandActor.Report report = from.report().orElse(null);
+    // The archive has this leg, whatever has become of the island since.
     if (report instanceof IslandActor.LegEnded ended) {
       islands.legEnded(island, ended.snapshot());
-      offer(new Delivery.Offspring(scheduler.legEnded(ended.result())));
+      scheduler.legEnded(ended.result());
+    } else if (!islands.isCurrent(from)) {
+      return;
     } else if (report instanceof IslandActor.Finished finished) {
       phase = islands.finished(island, finished) ? Phase.FINISHED : phase;
     } else if (!(report instanceof IslandActor.Failed failed)) {
@@ -255,74 +250,74 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
     } else if (!islands.recover(island, failed)) {
       replies.giveUp();
       fail(failed.failure());
-      if (phase != Phase.WORKING) {
-        getContext().getSelf().tell(new Failed(termination.failure().orElseThrow()));
+      if (phase == Phase.FINISHING) {
+        result.completeExceptionally(failure.orElseThrow());
       }
     }
   }
 
-  private void archived(ArchiveActor.Absorbed absorbed) {
-    backlog -= absorbed.deliveries();
-    termination.repeated(absorbed.repeats());
-    scheduler.archived(absorbed);
+  private void take(MigrationSupervisor.Report report) {
+    if (report instanceof MigrationSupervisor.Delivered delivered) {
+      islands.start(scheduler.request(delivered.arrivals()));
+    } else if (report instanceof MigrationSupervisor.Saved saved) {
+      ActorRef<Command> self = getContext().getSelf();
+      checkpointer.write(
+          out -> save(out, saved.inTransit()),
+          scheduler.planned(),
+          cause -> self.tell(new Written(cause)));
+    } else if (report instanceof MigrationSupervisor.Closed closed) {
+      close(closed.undelivered());
+    }
   }
 
-  private void measured(MetricsActor.Measured measured) {
-    if (termination.watchesSamples()) {
-      for (MetricsActor.Reading reading : measured.readings()) {
-        if (termination.endsAt(reading.sample())) {
-          scheduler.stopAfter(reading.during());
-        }
+  private void take(TerminationSupervisor.Decision decision) {
+    if (decision instanceof TerminationSupervisor.Cleared cleared) {
+      scheduler.archived(cleared.progress());
+    } else if (decision instanceof TerminationSupervisor.StopAfter stop) {
+      scheduler.stopAfter(stop.tick());
+    } else if (decision instanceof TerminationSupervisor.Halted) {
+      haltWanted = true;
+    } else if (decision instanceof TerminationSupervisor.Refund refund) {
+      if (refund.evaluations() > 0) {
+        scheduler.refund(refund.evaluations());
       }
-      archived(measured.absorbed());
+      phase = refund.evaluations() > 0 ? Phase.WORKING : Phase.OVERDUE;
+    } else if (decision instanceof TerminationSupervisor.Saved) {
+      migration.tell(new MigrationSupervisor.Save());
+    } else if (decision instanceof TerminationSupervisor.Concluded end) {
+      try {
+        result.complete(new Conclusion(run.scenario(), replies, islands).of(end, failure));
+      } catch (RunFailure withResult) {
+        result.completeExceptionally(withResult);
+      }
     }
-    ActorRef<Command> self = getContext().getSelf();
-    measured
-        .cut()
-        .ifPresent(
-            state -> {
-              save(state);
-              checkpointer
-                  .write(state, scheduler.planned(), cause -> self.tell(new Written(cause)))
-                  .forEach(this::take);
-            });
   }
 
   private void checkpointIfWorking() {
     if (phase == Phase.WORKING
         && checkpointer.idle()
-        && termination.failure().isEmpty()
+        && failure.isEmpty()
         && replies.commit(false)) {
-      offer(checkpointer.cut());
+      stream.offer(checkpointer.cut());
     }
   }
 
-  private void written(Optional<Throwable> cause) {
-    checkpointer.written();
-    cause.ifPresent(why -> fail(RunFailure.in("the checkpoint", why)));
-  }
-
+  /** The first cause is kept. */
   private void fail(RunFailure cause) {
-    termination.fail(cause);
-    halt(StopReason.FAILED);
-  }
-
-  private void halt(StopReason reason) {
-    if (phase == Phase.WORKING && termination.halt(reason)) {
-      timers.startSingleTimer(Timer.GRACE, run.grace());
-    }
+    failure = failure.or(() -> Optional.of(cause));
+    haltWanted = true;
+    termination.tell(new TerminationSupervisor.Halt(StopReason.FAILED));
   }
 
   private void finish() {
     phase = Phase.FINISHING;
-    if (!termination.halted()) {
+    if (!haltWanted) {
       replies
           .neverWorked()
           .ifPresent(
               error -> {
                 replies.giveUp();
-                termination.fail(
-                    new RunFailure("every evaluation failed; the last: " + error, null));
+                fail(Conclusion.everyEvaluationFailed(error));
               });
     }
     islands.finish();
@@ -334,64 +329,69 @@ final class RunSupervisor extends AbstractBehavior<RunSupervisor.Command> {
    * Parts of legs that were given up come after the last checkpoint, so they show in the results
    * and do not disturb a resume.
    */
-  private void close() {
-    phase = Phase.CLOSED;
+  private void close(MigrationLog undelivered) {
     MigrationLog log = new MigrationLog();
     for (IslandActor.Finished island : islands.results()) {
       log.addAll(island.log());
-      island.remains().map(Delivery.Offspring::new).ifPresent(this::offer);
+      island.remains().map(Event.Worked::new).ifPresent(stream::offer);
     }
-    log.addAll(scheduler.undelivered(islands.untouched()));
-    offer(new Delivery.Closing(log));
+    log.addAll(undelivered);
+    stream.offer(new Event.Closing(log, !scheduler.over()));
   }
 
-  private void offer(Delivery delivery) {
-    backlog++;
-    stream.offer(delivery);
+  /** Where a sample can end the run, legs count as archived only once it has been judged. */
+  private OffspringStream.Listener listener() {
+    ActorRef<Command> self = getContext().getSelf();
+    StopRules rules = run.scenario().stop();
+    return new OffspringStream.Listener() {
+      @Override
+      public void entered(Event.Reported reported) {
+        self.tell(new FromIsland(reported));
+      }
+
+      @Override
+      public void archived(List<Event> events) {
+        if (!rules.watchesQuality()) {
+          self.tell(new Archived(ArchiveProgress.of(events)));
+        }
+      }
+
+      @Override
+      public void measured(List<Event> events) {
+        if (TerminationSupervisor.concerns(rules, events)) {
+          termination.tell(new TerminationSupervisor.Judge(events));
+        }
+      }
+    };
   }
 
-  private Behavior<Command> conclude(MetricsActor.Outcome outcome) {
-    Scenario scenario = run.scenario();
-    List<IslandResult> results =
-        outcome.charged(islands.results().stream().map(IslandActor.Finished::result).toList());
-    CallCount calls =
-        scenario.evaluation().cached()
-            ? replies.calls()
-            : results.stream().map(IslandResult::calls).reduce(CallCount.NONE, CallCount::plus);
-    RunResult whole =
-        new RunResult(
-            scenario.seed(),
-            scenario.clock() == Scenario.ClockType.REAL,
-            scenario.problem(),
-            termination.conclude(outcome.last().evaluations(), results, !scheduler.over()),
-            termination.seconds(),
-            islands.restarts(),
-            calls,
-            outcome.last(),
-            outcome.frontSampled(),
-            outcome.referenceSet(),
-            scenario.lineage(),
-            results);
-    termination
-        .failure()
-        .ifPresentOrElse(
-            cause -> result.completeExceptionally(cause.with(whole)), () -> result.complete(whole));
-    return Behaviors.stopped();
+  private static RunFailure ofStream(@Nullable Throwable cause) {
+    return cause == null
+        ? new RunFailure("the stream of offspring ended early", null)
+        : RunFailure.in("the stream of offspring", cause);
   }
 
-  private Behavior<Command> abort(RunFailure failure) {
-    result.completeExceptionally(failure);
-    return Behaviors.stopped();
+  /**
+   * A failing child completes the result with its own cause before it stops; that stop then ends
+   * the rest.
+   */
+  private <T> ActorRef<T> spawn(Behavior<T> actor, Class<T> messages, String name) {
+    ActorRef<T> child =
+        getContext()
+            .spawn(
+                FailureInterceptor.around(
+                    actor, messages, "the " + name, result::completeExceptionally),
+                name);
+    getContext().watch(child);
+    return child;
   }
 
-  private void save(StateWriter out) {
-    out.section(termination::save);
-    out.section(scheduler::save);
+  private void save(StateWriter out, List<Transfer> inTransit) {
+    out.section(part -> scheduler.save(part, inTransit));
     out.section(islands::save);
   }
 
   private void restore(StateReader in) {
-    in.section(termination::restore);
     in.section(state -> scheduler.restore(state, run.store().extended()));
     in.section(islands::restore);
   }

@@ -1,38 +1,50 @@
 package dev.skerry.runtime.engine;
 
+import akka.actor.typed.ActorRef;
+import dev.skerry.archive.OffspringFilter;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.results.RunStore;
+import dev.skerry.runtime.clock.Budget;
 import dev.skerry.runtime.clock.Clock;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.EvaluationExchange;
 import dev.skerry.runtime.island.Initialization;
 import dev.skerry.runtime.island.LegRequest;
 import dev.skerry.runtime.island.LegResult;
-import dev.skerry.runtime.island.OffspringBatch;
-import dev.skerry.runtime.migration.MigrationLog;
 import dev.skerry.runtime.migration.MigrationSupervisor;
-import dev.skerry.runtime.stream.ArchiveActor;
-import dev.skerry.runtime.termination.Budget;
+import dev.skerry.runtime.migration.Transfer;
+import dev.skerry.runtime.stream.ArchiveProgress;
+import dev.skerry.runtime.stream.Event;
 import dev.skerry.scenario.Scenario;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 
 /**
  * Says which legs may begin: first those that evaluate the first populations, then those that the
- * clock allows, each with what has reached its island.
+ * clock allows, each once the migration supervisor has said what has reached its island.
  */
 final class Scheduler {
-  private final MigrationSupervisor migration;
+  private final ActorRef<MigrationSupervisor.Command> migration;
+  private final Budget budget;
+  private final long lag;
   private final Initialization initialization;
   private final Clock clock;
   private final EvaluationExchange evaluations;
+  private final FilterHistory filters;
 
-  Scheduler(Scenario scenario, Budget budget) {
-    migration = new MigrationSupervisor(scenario);
+  /** The legs whose arrivals have been asked for, in that order. */
+  private final Queue<Leg> asked = new ArrayDeque<>();
+
+  Scheduler(Scenario scenario, ActorRef<MigrationSupervisor.Command> migration) {
+    this.migration = migration;
+    budget = Budget.of(scenario);
+    lag = Clock.lag(scenario);
     initialization = new Initialization(scenario, budget);
     clock = Clock.of(scenario, budget);
     evaluations = new EvaluationExchange(scenario);
+    filters = new FilterHistory(scenario);
   }
 
   List<LegRequest> firstRequests() {
@@ -41,59 +53,69 @@ final class Scheduler {
         .toList();
   }
 
-  /** The requests that may go out now. Each is given once. */
-  List<LegRequest> due(int most) {
-    List<LegRequest> requests = new ArrayList<>();
+  /** Asks for the arrivals of the legs that are due. */
+  void askForDue(int most) {
     for (Leg leg : initialization.complete() ? clock.due(most) : List.<Leg>of()) {
-      requests.add(
-          new LegRequest(
-              leg,
-              initialization.takeFor(leg.island()),
-              migration.collect(leg.island(), leg.start()),
-              evaluations.collect(leg.island(), leg.start())));
+      asked.add(leg);
+      migration.tell(new MigrationSupervisor.Deliver(leg.island(), leg.start()));
     }
-    return requests;
   }
 
-  /** Gives the batch for the archive. */
-  OffspringBatch legEnded(LegResult result) {
+  boolean awaitsArrivals() {
+    return !asked.isEmpty();
+  }
+
+  /** The request of the leg that has waited longest for its arrivals. */
+  LegRequest request(List<Transfer> arrivals) {
+    Leg leg = asked.remove();
+    return new LegRequest(
+        leg,
+        initialization.takeFor(leg.island()),
+        arrivals,
+        evaluations.collect(leg.island(), leg.start()));
+  }
+
+  OffspringFilter filterOf(Leg leg) {
+    return filters.at(leg.start());
+  }
+
+  void legEnded(LegResult result) {
     Leg leg = result.batch().leg();
     evaluations.send(
         leg.island(),
         leg.sequence(),
-        initialization.complete() ? clock.endOf(leg) + clock.lag() : 0,
+        initialization.complete() ? afterLag(leg) : 0,
         result.batch().evaluations());
+    if (!result.sent().isEmpty()) {
+      migration.tell(new MigrationSupervisor.Send(result.sent()));
+    }
     if (initialization.complete()) {
-      migration.send(
-          leg.island(),
-          leg.sequence(),
-          result.departures(),
-          clock.endOf(leg),
-          clock.lag(),
-          result.batch().log());
+      filters.finished(leg);
       clock.finished(leg);
     } else {
       initialization.add(leg.island(), result.batch().offspring());
     }
-    return result.batch();
   }
 
-  void archived(ArchiveActor.Absorbed absorbed) {
-    for (ArchiveActor.Renewal renewal : absorbed.renewals()) {
-      migration.sendPool(
-          renewal.after().sequence(), clock.endOf(renewal.after()) + clock.lag(), renewal.pool());
+  void archived(ArchiveProgress progress) {
+    for (Event.PoolRenewed renewed : progress.pools()) {
+      Leg leg = renewed.after();
+      migration.tell(
+          new MigrationSupervisor.SendPool(leg.sequence(), afterLag(leg), renewed.pool()));
     }
-    clock.archived(absorbed.legs(), absorbed.decisions());
+    progress.filters().forEach(renewed -> filters.add(afterLag(renewed.after()), renewed.filter()));
+    clock.archived(progress.legs(), progress.decisions());
   }
 
   /** Goes on after it was over. All islands then know all evaluations. */
-  void extend() {
+  void refund(long count) {
+    budget.spend(-count);
     evaluations.deliverAll();
     clock.extend();
   }
 
-  void stopAfter(Leg leg) {
-    clock.stopAfter(leg);
+  void stopAfter(long tick) {
+    clock.stopAfter(tick);
   }
 
   /** Whether no leg is under way, and none will be. */
@@ -101,28 +123,35 @@ final class Scheduler {
     return initialization.complete() && clock.over();
   }
 
-  MigrationLog undelivered(List<LegRequest> givenUp) {
-    return migration.undelivered(
-        givenUp.stream().flatMap(request -> request.arrivals().stream()).toList());
+  boolean budgetSpent() {
+    return budget.left() <= 0;
   }
 
   RunStore.Planned planned() {
     return clock.planned();
   }
 
-  void save(StateWriter out) {
-    out.section(migration::save);
+  private long afterLag(Leg leg) {
+    return clock.endOf(leg) + lag;
+  }
+
+  void save(StateWriter out, List<Transfer> inTransit) {
+    out.section(part -> part.values(Transfer.class, inTransit));
     out.section(initialization::save);
     out.section(clock::save);
     out.section(evaluations::save);
+    out.section(filters::save);
   }
 
   void restore(StateReader in, boolean extended) {
-    in.section(migration::restore);
+    in.section(part -> migration.tell(new MigrationSupervisor.Send(part.values(Transfer.class))));
     in.section(initialization::restore);
     in.section(state -> clock.restore(state, extended));
     if (in.hasMore()) {
       in.section(evaluations::restore);
+    }
+    if (in.hasMore()) {
+      in.section(filters::restore);
     }
   }
 }

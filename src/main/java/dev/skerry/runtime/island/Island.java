@@ -12,16 +12,19 @@ import dev.skerry.core.Variable;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.results.IslandResult;
+import dev.skerry.runtime.clock.Clock;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.Replies;
 import dev.skerry.runtime.migration.Emigration;
 import dev.skerry.runtime.migration.ImmigrantTracker;
 import dev.skerry.runtime.migration.Immigration;
+import dev.skerry.runtime.migration.Links;
 import dev.skerry.runtime.migration.MigrationLog;
-import dev.skerry.runtime.migration.MigrationSupervisor;
+import dev.skerry.runtime.migration.Transfer;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +48,8 @@ final class Island {
   private final ImmigrantTracker immigrants;
   private final Immigration immigration;
   private final Emigration emigration;
+  private final Links links;
+  private final boolean realTime;
 
   /** Its own first points, until the algorithm has started. */
   private List<Solution> sampled = new ArrayList<>();
@@ -80,6 +85,8 @@ final class Island {
     immigrants = new ImmigrantTracker(scenario.lineage());
     immigration = new Immigration(scenario, index, method, algorithm, immigrants);
     emigration = new Emigration(scenario, index);
+    links = new Links(scenario, index, Clock.lag(scenario));
+    realTime = scenario.clock() == Scenario.ClockType.REAL;
     method.expectPool(scenario.archive().pool());
     double ticks = scenario.stop().expectedTicks(scenario.islands());
     if (Double.isFinite(ticks)) {
@@ -92,6 +99,7 @@ final class Island {
 
   LegResult work(LegRequest request) {
     Leg leg = request.leg();
+    long began = System.nanoTime();
     if (!started) {
       start(request.founders().isEmpty() ? sampled : request.founders());
     }
@@ -116,17 +124,17 @@ final class Island {
             ? emigration.after(leg.sequence(), algorithm, choices)
             : Emigration.Emigrants.NONE;
     immigrants.logDeparted(population(), log);
-    return new LegResult(
-        measured(
-            leg.with((int) (evaluations.count() - before)),
-            batch,
-            started ? population() : sampled),
-        new MigrationSupervisor.Departures(
-            leaving.copies(),
+    List<Transfer> sent =
+        links.send(
+            leg.sequence(),
+            leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0),
+            leaving,
             started && plan.family().handsOver() && method instanceof Sibling sibling
                 ? sibling.handOver()
                 : List.of(),
-            leaving.moves()));
+            log);
+    Leg done = leg.with((int) (evaluations.count() - before));
+    return new LegResult(measured(done, batch, started ? population() : sampled), sent);
   }
 
   /**
@@ -183,7 +191,8 @@ final class Island {
         batch.refused(),
         least,
         best,
-        evaluations.ofLeg());
+        evaluations.ofLeg(),
+        new BitSet());
   }
 
   /** Adds the records of the migrants that are still here to the log. */

@@ -6,6 +6,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.skerry.archive.OffspringFilter;
 import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.results.IslandResult;
@@ -34,6 +35,9 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
 
   /** Always the first command. The legs since the snapshot are worked again, unreported. */
   public record Restore(Snapshot snapshot, List<LegRequest> since) implements Command {}
+
+  /** For the offspring of the legs that follow. */
+  public record Filter(OffspringFilter filter) implements Command {}
 
   public record Work(LegRequest request) implements Command {}
 
@@ -79,6 +83,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
   private final Queue<Command> waiting = new ArrayDeque<>();
   private Phase phase = Phase.IDLE;
   private Optional<Island> island = Optional.empty();
+  private OffspringFilter filter = OffspringFilter.NONE;
   private long lastSnapshot = System.nanoTime();
 
   private IslandActor(
@@ -119,6 +124,8 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
   private Behavior<Command> receive(Command command) {
     if (command instanceof Stepped stepped) {
       end(stepped);
+    } else if (command instanceof Filter renewed) {
+      filter = renewed.filter;
     } else {
       waiting.add(command);
     }
@@ -142,6 +149,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
         island = Optional.of(new Island(scenario, index, restore.snapshot, replies));
       }
       Island own = island.orElseThrow();
+      OffspringFilter inForce = filter;
       long snapshotDue = lastSnapshot + NANOS_BETWEEN_SNAPSHOTS;
       // What calls no model must not queue behind one that hangs.
       boolean evaluates =
@@ -150,7 +158,8 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
               || (command instanceof Restore restore && !restore.since.isEmpty());
       CompletableFuture<Stepped> step =
           CompletableFuture.supplyAsync(
-                  () -> step(own, command, snapshotDue), evaluates ? executor : Runnable::run)
+                  () -> step(own, command, inForce, snapshotDue),
+                  evaluates ? executor : Runnable::run)
               .handle(
                   (report, cause) ->
                       cause == null
@@ -167,15 +176,17 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
     }
   }
 
-  private static Optional<Report> step(Island island, Command command, long snapshotDue) {
+  private Optional<Report> step(
+      Island island, Command command, OffspringFilter inForce, long snapshotDue) {
     if (command instanceof Restore restore) {
       restore.since.forEach(island::work);
       return Optional.empty();
     }
     if (command instanceof Work work) {
+      LegResult result = island.work(work.request);
       return Optional.of(
           new LegEnded(
-              island.work(work.request),
+              new LegResult(result.batch().filtered(inForce, scenario), result.sent()),
               !island.replayable() || System.nanoTime() - snapshotDue >= 0
                   ? island.snapshot()
                   : Snapshot.NONE));

@@ -1,6 +1,7 @@
 package dev.skerry.runtime.island;
 
-import dev.skerry.runtime.migration.MigrationSupervisor;
+import dev.skerry.runtime.migration.Transfer;
+import java.util.List;
 
 /** What a leg has produced: a batch for the archive, and what leaves for other islands. */
-public record LegResult(OffspringBatch batch, MigrationSupervisor.Departures departures) {}
+public record LegResult(OffspringBatch batch, List<Transfer> sent) {}

@@ -1,5 +1,6 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.archive.OffspringFilter;
 import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.evaluation.Evaluation;
@@ -7,6 +8,7 @@ import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;
 import dev.skerry.runtime.migration.MigrationLog;
+import dev.skerry.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,6 +22,7 @@ import java.util.stream.Collectors;
  * @param before the island's evaluations before this leg
  * @param refused the positions of the offspring that the island's replica of GPS turned away
  * @param evaluations all of the leg's, if the run keeps track of them
+ * @param filteredOut the positions of those that the archive's filter turned away
  * @param leastViolation among the island's members after the leg
  */
 public record OffspringBatch(
@@ -31,7 +34,8 @@ public record OffspringBatch(
     @Since(2) BitSet refused,
     @Since(value = 2, orElse = "Infinity") double leastViolation,
     @Since(2) Optional<BestMember> best,
-    @Since(2) List<Evaluation> evaluations) {
+    @Since(2) List<Evaluation> evaluations,
+    @Since(3) BitSet filteredOut) {
   OffspringBatch(
       Leg leg, long before, List<Solution> offspring, MigrationLog log, PopulationProfile profile) {
     this(
@@ -43,13 +47,31 @@ public record OffspringBatch(
         new BitSet(),
         Double.POSITIVE_INFINITY,
         Optional.empty(),
-        List.of());
+        List.of(),
+        new BitSet());
   }
 
   /** For those who only count. Offspring that wait in a queue are copied by every collection. */
   public OffspringBatch withoutOffspring() {
-    return new OffspringBatch(
-        leg, before, List.of(), log, profile, new BitSet(), leastViolation, best, evaluations);
+    return keeping(new BitSet(), leg, evaluations);
+  }
+
+  /** What does not pass stays on its island, unless the pool, effort or takeover needs it. */
+  OffspringBatch filtered(OffspringFilter filter, Scenario scenario) {
+    BitSet passed = filter.passed(offspring);
+    if (passed.cardinality() == offspring.size()) {
+      return this;
+    }
+    boolean allNeeded =
+        scenario.feedsBack()
+            || scenario.search().effortReserve().isPresent()
+            || scenario.problem().objectives().size() == 1;
+    if (!allNeeded) {
+      return keeping(passed, leg, evaluations);
+    }
+    filteredOut.set(0, offspring.size());
+    filteredOut.andNot(passed);
+    return this;
   }
 
   /** Without the evaluations of designs that are known already. */
@@ -60,16 +82,24 @@ public record OffspringBatch(
     }
     Set<Long> serials =
         fresh.stream().map(each -> each.solution().serial()).collect(Collectors.toSet());
-    List<Solution> kept = new ArrayList<>();
-    BitSet stillRefused = new BitSet();
+    BitSet kept = new BitSet();
     for (int i = 0; i < offspring.size(); i++) {
-      if (serials.contains(offspring.get(i).serial())) {
-        stillRefused.set(kept.size(), refused.get(i));
-        kept.add(offspring.get(i));
-      }
+      kept.set(i, serials.contains(offspring.get(i).serial()));
+    }
+    return keeping(kept, leg.with(fresh.size()), fresh);
+  }
+
+  private OffspringBatch keeping(BitSet positions, Leg counted, List<Evaluation> recorded) {
+    List<Solution> kept = new ArrayList<>(positions.cardinality());
+    BitSet stillRefused = new BitSet();
+    BitSet stillOut = new BitSet();
+    for (int i = positions.nextSetBit(0); i >= 0; i = positions.nextSetBit(i + 1)) {
+      stillRefused.set(kept.size(), refused.get(i));
+      stillOut.set(kept.size(), filteredOut.get(i));
+      kept.add(offspring.get(i));
     }
     return new OffspringBatch(
-        leg.with(fresh.size()),
+        counted,
         before,
         kept,
         log,
@@ -77,6 +107,7 @@ public record OffspringBatch(
         stillRefused,
         leastViolation,
         best,
-        fresh);
+        recorded,
+        stillOut);
   }
 }

@@ -2,6 +2,7 @@ package dev.skerry.runtime.recovery;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.skerry.archive.OffspringFilter;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.runtime.Placement;
@@ -12,7 +13,6 @@ import dev.skerry.runtime.migration.MigrationLog;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,15 +20,6 @@ import org.jspecify.annotations.Nullable;
  * Restarting, moving to another machine and resuming are all the same step.
  */
 final class IslandJournal {
-  /** Starts incarnations of islands. */
-  interface Launcher {
-    Consumer<IslandActor.Command> launch(
-        int island, int incarnation, Optional<Placement.Site> site);
-  }
-
-  /** The island's actor, and where it runs. */
-  private record Running(Consumer<IslandActor.Command> actor, Optional<Placement.Site> site) {}
-
   /** What the island is brought back from. */
   private enum Recovery {
     SNAPSHOT_AND_REQUESTS,
@@ -36,44 +27,49 @@ final class IslandJournal {
   }
 
   private final int island;
-  private final Placement placement;
-  private final Launcher launcher;
+  private final Incarnation.Launcher launcher;
   private Snapshot snapshot = Snapshot.NONE;
   private List<LegRequest> since = new ArrayList<>();
   private @Nullable LegRequest underWay;
-  private @Nullable Running running;
+  private @Nullable Incarnation running;
   private int incarnation;
 
   private Recovery recovery = Recovery.SNAPSHOT_AND_REQUESTS;
 
-  IslandJournal(int island, Placement placement, Launcher launcher) {
+  IslandJournal(int island, Incarnation.Launcher launcher) {
     this.island = island;
-    this.placement = placement;
     this.launcher = launcher;
   }
 
-  void start(LegRequest request) {
+  void start(LegRequest request, OffspringFilter filter) {
+    Incarnation worker = incarnation(true);
     underWay = request;
-    tell(new IslandActor.Work(request));
+    worker.use(filter);
+    worker.tell(new IslandActor.Work(request));
+  }
+
+  /** It does not move from a leg under way, whose end may be in the stream already. */
+  void tell(IslandActor.Command command) {
+    incarnation(underWay == null).tell(command);
   }
 
   /** Brings the island back first, if it has stopped or now belongs elsewhere. */
-  void tell(IslandActor.Command command) {
-    Optional<Placement.Site> wanted = placement.of(island);
-    if (running == null || !wanted.equals(running.site)) {
+  private Incarnation incarnation(boolean mayMove) {
+    Optional<Placement.Site> wanted = launcher.run().placement().of(island);
+    if (running == null || (mayMove && !running.isAt(wanted))) {
       stop();
-      running = new Running(launcher.launch(island, incarnation, wanted), wanted);
-      running.actor.accept(
+      running = new Incarnation(island, incarnation, wanted, launcher);
+      running.tell(
           new IslandActor.Restore(
               snapshot, recovery == Recovery.SNAPSHOT_ONLY ? List.of() : List.copyOf(since)));
     }
-    running.actor.accept(command);
+    return running;
   }
 
-  /** Whatever this incarnation still reports is stale. */
+  /** Whatever this incarnation has reported is stale, but for a leg's end. */
   void stop() {
     if (running != null) {
-      running.actor.accept(new IslandActor.Stop());
+      running.stop();
       running = null;
       incarnation++;
     }
@@ -124,7 +120,7 @@ final class IslandJournal {
   }
 
   private void keep(Snapshot latest) {
-    if (!latest.isEmpty()) {
+    if (!latest.isEmpty() && recovery != Recovery.SNAPSHOT_ONLY) {
       snapshot = latest;
       since.clear();
     }

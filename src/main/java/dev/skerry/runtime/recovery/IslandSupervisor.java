@@ -4,21 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
+import dev.skerry.archive.OffspringFilter;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.runtime.RunContext;
+import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.ReplyCache;
 import dev.skerry.runtime.island.IslandActor;
-import dev.skerry.runtime.island.IslandChannel;
 import dev.skerry.runtime.island.LegRequest;
 import dev.skerry.runtime.island.Snapshot;
-import dev.skerry.scenario.Scenario;
+import dev.skerry.runtime.stream.Event;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.slf4j.Logger;
@@ -29,9 +30,6 @@ public final class IslandSupervisor {
 
   private static final Logger LOG = LoggerFactory.getLogger("skerry");
 
-  /** From one incarnation of an island. Without a report, its machine is gone. */
-  public record Message(int island, int incarnation, Optional<IslandActor.Report> report) {}
-
   private enum Phase {
     WORKING,
     FINISHING
@@ -39,6 +37,7 @@ public final class IslandSupervisor {
 
   private final RunContext context;
   private final List<IslandJournal> journals = new ArrayList<>();
+  private final Function<Leg, OffspringFilter> filters;
   private final RestartPolicy policy = new RestartPolicy();
   private final SortedMap<Integer, IslandActor.Finished> finished = new TreeMap<>();
   private Phase phase = Phase.WORKING;
@@ -48,52 +47,28 @@ public final class IslandSupervisor {
   public IslandSupervisor(
       RunContext context,
       ReplyCache cache,
-      Function<Behavior<IslandActor.Command>, ActorRef<IslandActor.Command>> spawn,
-      Consumer<Message> inbox) {
+      BiFunction<Behavior<IslandActor.Command>, String, ActorRef<IslandActor.Command>> spawn,
+      Consumer<Event> stream,
+      Function<Leg, OffspringFilter> filters) {
     this.context = context;
-    Scenario scenario = context.scenario();
-    IslandJournal.Launcher launcher =
-        (island, incarnation, site) -> {
-          ReplyCache.Session replies = cache.new Session();
-          Consumer<IslandActor.Report> reports =
-              report -> {
-                if (report instanceof IslandActor.LegEnded) {
-                  replies.legEnded();
-                }
-                inbox.accept(new Message(island, incarnation, Optional.of(report)));
-              };
-
-          Runnable lost = () -> inbox.accept(new Message(island, incarnation, Optional.empty()));
-          Consumer<IslandActor.Command> actor =
-              site.isEmpty()
-                  ? spawn.apply(
-                          IslandActor.create(scenario, island, context.legs(), replies, reports))
-                      ::tell
-                  : IslandChannel.open(
-                      back -> site.get().open(scenario, island, back), replies, reports, lost);
-          return actor.andThen(
-              command -> {
-                if (command instanceof IslandActor.Stop) {
-                  replies.close();
-                }
-              });
-        };
-    while (journals.size() < scenario.islands().size()) {
-      journals.add(new IslandJournal(journals.size(), context.placement(), launcher));
+    this.filters = filters;
+    Incarnation.Launcher launcher = new Incarnation.Launcher(context, cache, spawn, stream);
+    while (journals.size() < context.scenario().islands().size()) {
+      journals.add(new IslandJournal(journals.size(), launcher));
     }
   }
 
   public void start(LegRequest request) {
     working++;
-    journals.get(request.leg().island()).start(request);
+    journals.get(request.leg().island()).start(request, filters.apply(request.leg()));
   }
 
   public boolean idle() {
     return working == 0;
   }
 
-  public boolean isCurrent(Message message) {
-    return journals.get(message.island).isCurrent(message.incarnation);
+  public boolean isCurrent(Event.Reported from) {
+    return journals.get(from.island()).isCurrent(from.incarnation());
   }
 
   public void legEnded(int island, Snapshot snapshot) {
@@ -122,7 +97,7 @@ public final class IslandSupervisor {
     journal.stop();
     restarts++;
     if (phase == Phase.WORKING) {
-      journal.underWay().ifPresent(journal::start);
+      journal.underWay().ifPresent(request -> journal.start(request, filters.apply(request.leg())));
     } else if (!finished.containsKey(island)) {
       journal.tell(new IslandActor.Finish(context.checkpoints()));
     }

@@ -1,6 +1,5 @@
 package dev.skerry.runtime.stream;
 
-import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -17,7 +16,6 @@ import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.Ledger;
 import dev.skerry.migration.traffic.Route;
 import dev.skerry.migration.traffic.TrafficCount;
-import dev.skerry.results.IslandResult;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
@@ -34,37 +32,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Measures the archive's snapshots, keeps the ledger, and tells the observer. */
-public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
-  public record Measure(ArchiveActor.Absorbed absorbed, ActorRef<Measured> replyTo) {}
-
-  /** The outcome is there once the stream has closed. */
-  public record Measured(
-      ArchiveActor.Absorbed absorbed,
-      List<Reading> readings,
-      Optional<StateWriter> cut,
-      Optional<Outcome> outcome) {}
-
-  public record Reading(Leg during, Sample sample) {}
-
-  /** The failures, by island, are those in the record of evaluations. */
-  public record Outcome(
-      Sample last, boolean frontSampled, ReferenceSet referenceSet, List<Long> failures) {
-
-    /** Without the repeats and an outage's failures, which the islands counted as they came. */
-    public List<IslandResult> charged(List<IslandResult> islands) {
-      return IntStream.range(0, islands.size()).mapToObj(i -> charged(islands.get(i), i)).toList();
-    }
-
-    private IslandResult charged(IslandResult island, int index) {
-      long uncharged = island.evaluations() - last.islands().get(index).evaluations();
-      return uncharged <= 0
-          ? island
-          : island.less(
-              uncharged, Math.min(uncharged, island.failedEvaluations() - failures.get(index)));
-    }
-  }
-
+/** Completes the samples, keeps the ledger, and tells the observer. */
+final class MetricsActor extends AbstractBehavior<Handle> {
   private final RunObserver observer;
   private final RunStore store;
   private final List<Objective> objectives;
@@ -86,10 +55,7 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
   private long lastSampled = -1;
 
   private MetricsActor(
-      ActorContext<Measure> context,
-      RunContext run,
-      ReplyCache cache,
-      Optional<StateReader> saved) {
+      ActorContext<Handle> context, RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     super(context);
     Scenario scenario = run.scenario();
     observer = run.observer();
@@ -107,63 +73,65 @@ public final class MetricsActor extends AbstractBehavior<MetricsActor.Measure> {
     saved.ifPresent(this::restore);
   }
 
-  public static Behavior<Measure> create(
-      RunContext run, ReplyCache cache, Optional<StateReader> saved) {
+  static Behavior<Handle> create(RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     return Behaviors.setup(context -> new MetricsActor(context, run, cache, saved));
   }
 
   @Override
-  public Receive<Measure> createReceive() {
+  public Receive<Handle> createReceive() {
     return newReceiveBuilder().onAnyMessage(this::measure).build();
   }
 
-  private Behavior<Measure> measure(Measure measure) {
-    List<Reading> readings = new ArrayList<>();
-    Optional<StateWriter> cut = Optional.empty();
-    Optional<Outcome> outcome = Optional.empty();
-    for (ArchiveActor.Event event : measure.absorbed.events()) {
-      if (event instanceof ArchiveActor.Taken taken) {
+  private Behavior<Handle> measure(Handle handle) {
+    List<Event> out = new ArrayList<>();
+    for (Event event : handle.events()) {
+      if (event instanceof Event.Taken taken) {
         count(taken.batch());
-      } else if (event instanceof ArchiveActor.Sampled sampled) {
-        List<Solution> front = sampled.front().get();
-        if (given.point().isEmpty()) {
-          referenceSet = referenceSet.following(Solution.objectivesOf(front));
-        }
-        Sample at =
-            sample(
-                sampled.evaluations(),
-                front,
-                referenceSet.measureQuickly(Solution.objectivesOf(front)));
-        readings.add(new Reading(sampled.during(), at));
-      } else if (event instanceof ArchiveActor.Saved saved) {
+      } else if (event instanceof Event.Cut cut) {
         log.flush(false);
         store.mark();
-        saved.state().part(StateWriter.of(this::save));
-        cut = Optional.of(saved.state());
-      } else if (event instanceof ArchiveActor.Closed closed) {
-        closed.undelivered().addTo(ledger, observer);
-        for (Evaluation uncharged : log.flush(cache.isOutage())) {
-          work[uncharged.solution().island()]--;
-          evaluations--;
-        }
-        referenceSet = given.completedBy(Solution.objectivesOf(closed.front()));
-        double[][] points = Solution.objectivesOf(closed.front());
-        Scores exact = referenceSet.measure(points);
-        // The curve's last volume is estimated like its others, or it would jump.
-        Scores rough =
-            new Scores(referenceSet.measureQuickly(points).hypervolume(), exact.distances());
-        Sample last = sample(evaluations, closed.front(), rough).with(exact);
-        outcome =
-            Optional.of(
-                new Outcome(
-                    last,
-                    closed.sampled(),
-                    referenceSet,
-                    IntStream.range(0, work.length).mapToObj(log::failuresOn).toList()));
+        cut.state().part(StateWriter.of(this::save));
       }
+      out.add(
+          event instanceof Event.Thinned thinned
+              ? reading(thinned)
+              : event instanceof Event.Closed closed ? outcome(closed) : event);
     }
-    measure.replyTo.tell(new Measured(measure.absorbed, readings, cut, outcome));
+    handle.replyTo().tell(out);
     return this;
+  }
+
+  private Event reading(Event.Thinned thinned) {
+    Scores scores =
+        thinned
+            .scores()
+            .orElseGet(
+                () -> {
+                  double[][] points = Solution.objectivesOf(thinned.front());
+                  referenceSet = referenceSet.following(points);
+                  return referenceSet.measureQuickly(points);
+                });
+    return new Event.Reading(
+        thinned.at().tick(), sample(thinned.at().evaluations(), thinned.front(), scores));
+  }
+
+  private Event outcome(Event.Closed closed) {
+    closed.closing().undelivered().addTo(ledger, observer);
+    for (Evaluation uncharged : log.flush(cache.isOutage())) {
+      work[uncharged.solution().island()]--;
+      evaluations--;
+    }
+    double[][] points = Solution.objectivesOf(closed.front());
+    referenceSet = given.completedBy(points);
+    Scores exact = referenceSet.measure(points);
+    // The curve's last volume is estimated like its others, or it would jump.
+    Scores rough = new Scores(referenceSet.measureQuickly(points).hypervolume(), exact.distances());
+    return new Event.Outcome(
+        sample(evaluations, closed.front(), rough).with(exact),
+        closed.sampled(),
+        referenceSet,
+        IntStream.range(0, work.length).mapToObj(log::failuresOn).toList(),
+        closed.closing().workLeft());
   }
 
   private void count(OffspringBatch batch) {

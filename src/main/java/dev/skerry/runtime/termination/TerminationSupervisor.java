@@ -1,190 +1,118 @@
 package dev.skerry.runtime.termination;
 
-import dev.skerry.core.Objective;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
-import dev.skerry.indicator.Distance;
-import dev.skerry.results.IslandResult;
-import dev.skerry.results.Sample;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
 import dev.skerry.results.StopReason;
-import dev.skerry.runtime.RunFailure;
-import dev.skerry.scenario.Scenario;
+import dev.skerry.runtime.stream.ArchiveProgress;
+import dev.skerry.runtime.stream.Event;
 import dev.skerry.scenario.StopRules;
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 
 /**
- * Owns every stopping rule: the budget, wall time, the rules on the front, interruptions and
- * failures. It says whether and why a run ends.
+ * The actor that says whether and why a run ends. It sits at the end of the stream, so it decides
+ * on the legs in the timetable's order, and each decision carries its tick.
  */
-public final class TerminationSupervisor {
-  private final long startedAt = System.nanoTime();
-  private final StopRules rules;
-  private final Objective objective;
-  private final Budget budget;
-  private final Stagnation stagnation;
-  private final boolean extended;
-  private double earlierSeconds;
+public final class TerminationSupervisor extends AbstractBehavior<TerminationSupervisor.Command> {
+  public sealed interface Command {}
 
-  /**
-   * Evaluations that met a design which another island had just taken, and that the budget has not
-   * got back yet.
-   */
-  private long repeats;
+  public record Judge(List<Event> events) implements Command {}
 
-  private long lastRefund;
+  /** For a reason from outside the search: wall time, an interruption or a failure. */
+  public record Halt(StopReason reason) implements Command {}
 
-  private Optional<StopReason> met = Optional.empty();
-  private Optional<StopReason> halted = Optional.empty();
-  private Optional<RunFailure> failure = Optional.empty();
+  public sealed interface Decision {}
 
-  /** If the run is extended, a rule that was met counts anew. */
-  public TerminationSupervisor(Scenario scenario, boolean extended) {
-    this.rules = scenario.stop();
-    this.extended = extended;
-    objective = scenario.problem().objectives().get(0);
-    budget =
-        new Budget(
-            Math.min(rules.evaluations(), scenario.evaluation().newDesigns()), rules.ticks());
-    stagnation = new Stagnation(rules.tolerance(), scenario.metrics().referenceSet());
+  /** A rule was met at this tick. */
+  public record StopAfter(long tick) implements Decision {}
+
+  /** No further leg may begin. */
+  public record Halted() implements Decision {}
+
+  /** No rule was met in these legs, but for what has been told. */
+  public record Cleared(ArchiveProgress progress) implements Decision {}
+
+  /** All work is done, and the budget gets so many evaluations back. With none, the run ends. */
+  public record Refund(long evaluations) implements Decision {}
+
+  /** The cut has come down the whole stream. */
+  public record Saved() implements Decision {}
+
+  public record Concluded(Event.Outcome outcome, StopReason reason, double seconds)
+      implements Decision {}
+
+  private final Termination termination;
+  private final boolean watchesSamples;
+  private final ActorRef<Decision> replyTo;
+
+  private TerminationSupervisor(
+      ActorContext<Command> context,
+      StopRules rules,
+      Termination termination,
+      ActorRef<Decision> replyTo) {
+    super(context);
+    this.termination = termination;
+    this.replyTo = replyTo;
+    watchesSamples = rules.watchesQuality();
   }
 
-  public Budget budget() {
-    return budget;
+  public static Behavior<Command> create(
+      StopRules rules, Termination termination, ActorRef<Decision> replyTo) {
+    return Behaviors.withTimers(
+        timers -> {
+          rules
+              .time()
+              .ifPresent(limit -> timers.startSingleTimer(new Halt(StopReason.TIME), limit));
+          return Behaviors.setup(
+              context -> new TerminationSupervisor(context, rules, termination, replyTo));
+        });
   }
 
-  /** When the run must be {@linkplain #halt halted} for {@link StopReason#TIME}. */
-  public Optional<Duration> timeLimit() {
-    return rules.time();
+  /** Whether it needs to hear of these events. Most runs have few that it does. */
+  public static boolean concerns(StopRules rules, List<Event> events) {
+    return rules.watchesQuality()
+        || events.stream().anyMatch(Event.ForTermination.class::isInstance);
   }
 
-  /** Whether a sample can end the run, so that islands must wait for the metrics. */
-  public boolean watchesSamples() {
-    return rules.watchesQuality();
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Judge.class, this::judge)
+        .onMessage(Halt.class, this::halt)
+        .build();
   }
 
-  /** Tells whether this is the first sample that meets a rule. */
-  public boolean endsAt(Sample sample) {
-    if (met.isPresent() || !watchesSamples()) {
-      return false;
+  private Behavior<Command> halt(Halt halt) {
+    termination.halt(halt.reason);
+    replyTo.tell(new Halted());
+    return this;
+  }
+
+  private Behavior<Command> judge(Judge judge) {
+    for (Event event : judge.events) {
+      if (event instanceof Event.Reading reading && termination.endsAt(reading.sample())) {
+        replyTo.tell(new StopAfter(reading.tick()));
+      }
     }
-    met = ruleMetBy(sample);
-    return met.isPresent();
-  }
-
-  public void repeated(long count) {
-    repeats += count;
-  }
-
-  /**
-   * Gives the repeats back to a budget that is spent, and tells whether the run goes on. If the
-   * last refund bought nothing new, no design is left.
-   */
-  public boolean refund() {
-    if (repeats == 0 || met.isPresent() || halted.isPresent() || budget.left() > 0) {
-      return false;
+    if (watchesSamples) {
+      replyTo.tell(new Cleared(ArchiveProgress.of(judge.events)));
     }
-    if (repeats == lastRefund) {
-      met = Optional.of(StopReason.EXHAUSTED);
-      return false;
+    for (Event event : judge.events) {
+      if (event instanceof Event.Repeated repeated) {
+        termination.repeated(repeated.count());
+      } else if (event instanceof Event.Drained drained) {
+        replyTo.tell(new Refund(drained.budgetSpent() ? termination.refund() : 0));
+      } else if (event instanceof Event.Cut cut) {
+        cut.state().section(termination::save);
+        replyTo.tell(new Saved());
+      } else if (event instanceof Event.Outcome outcome) {
+        StopReason reason = termination.conclude(outcome.last().evaluations(), outcome.workLeft());
+        replyTo.tell(new Concluded(outcome, reason, termination.seconds()));
+      }
     }
-    budget.spend(-repeats);
-    lastRefund = repeats;
-    repeats = 0;
-    return true;
-  }
-
-  /** No further leg may begin. Tells whether this is the first reason. */
-  public boolean halt(StopReason reason) {
-    boolean first = halted.isEmpty();
-    halted = halted.or(() -> Optional.of(reason));
-    return first;
-  }
-
-  public boolean halted() {
-    return halted.isPresent();
-  }
-
-  /** The first cause is kept. */
-  public void fail(RunFailure cause) {
-    failure = failure.or(() -> Optional.of(cause));
-  }
-
-  public Optional<RunFailure> failure() {
-    return failure;
-  }
-
-  /** Why the run has ended. A halt counts only if it left work undone. */
-  public StopReason conclude(long evaluations, List<IslandResult> islands, boolean workLeft) {
-    if (islands.stream().mapToLong(IslandResult::failedEvaluations).sum() == evaluations) {
-      islands.stream()
-          .filter(island -> island.failedEvaluations() > 0)
-          .findFirst()
-          .ifPresent(
-              island ->
-                  fail(
-                      new RunFailure(
-                          "every evaluation failed; the last: " + island.lastFailure(), null)));
-    }
-    return failure.isPresent()
-        ? StopReason.FAILED
-        : halted
-            .filter(reason -> workLeft)
-            .or(() -> met)
-            .orElse(
-                evaluations < rules.evaluations() && budget.isAll(evaluations)
-                    ? StopReason.EXHAUSTED
-                    : budget.exhaustedAt(evaluations));
-  }
-
-  /** Wall time, with that before a resume. */
-  public double seconds() {
-    return earlierSeconds + (System.nanoTime() - startedAt) / 1e9;
-  }
-
-  public void save(StateWriter out) {
-    out.number(seconds());
-    out.section(stagnation::save);
-    out.optional(met, out::constant);
-    out.whole(repeats);
-    out.whole(lastRefund);
-  }
-
-  public void restore(StateReader in) {
-    earlierSeconds = in.number();
-    in.section(stagnation::restore);
-    met = in.optional(() -> in.constant(StopReason.class)).filter(rule -> !extended);
-    if (in.hasMore()) {
-      repeats = in.whole();
-      long refund = in.whole();
-      lastRefund = extended ? 0 : refund;
-    }
-  }
-
-  private Optional<StopReason> ruleMetBy(Sample sample) {
-    long withoutGain = stagnation.after(sample);
-    if (rules
-        .hypervolume()
-        .filter(target -> sample.scores().hypervolume().value() >= target)
-        .isPresent()) {
-      return Optional.of(StopReason.HYPERVOLUME);
-    }
-    if (rules.igd().filter(target -> sample.scores().get(Distance.IGD) <= target).isPresent()) {
-      return Optional.of(StopReason.IGD);
-    }
-    if (rules
-        .best()
-        .filter(
-            target ->
-                sample.front().stream()
-                    .anyMatch(best -> best.objectives()[0] <= objective.orient(target)))
-        .isPresent()) {
-      return Optional.of(StopReason.BEST);
-    }
-    return rules
-        .stagnation()
-        .filter(patience -> withoutGain >= patience)
-        .map(patience -> StopReason.STAGNATION);
+    return this;
   }
 }

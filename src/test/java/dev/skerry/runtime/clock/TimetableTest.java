@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.skerry.Fixtures;
 import dev.skerry.core.Rng;
 import dev.skerry.numeric.Ticks;
-import dev.skerry.runtime.termination.Budget;
 import dev.skerry.scenario.Scenario;
 import java.util.Arrays;
 import java.util.Comparator;

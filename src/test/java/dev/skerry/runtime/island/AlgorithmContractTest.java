@@ -10,10 +10,10 @@ import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunResult;
+import dev.skerry.runtime.clock.Budget;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.Replies;
-import dev.skerry.runtime.migration.MigrationSupervisor;
-import dev.skerry.runtime.termination.Budget;
+import dev.skerry.runtime.migration.Transit;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.Draft;
@@ -146,7 +146,7 @@ class AlgorithmContractTest {
                         .work(new LegRequest(leg, List.of(), List.of()))
                         .batch()
                         .offspring()));
-    MigrationSupervisor migration = new MigrationSupervisor(scenario);
+    Transit migration = new Transit(scenario);
     for (int round = 1; round <= 25; round++) {
       for (int i = 0; i < islands.size(); i++) {
         Leg leg = new Leg(round, i, round, round + 1, 37, round % 3 == 0);
@@ -156,7 +156,7 @@ class AlgorithmContractTest {
         LegResult result = islands.get(i).work(order);
         assertThat(copy.work(order).batch().offspring()).isEqualTo(result.batch().offspring());
         assertThat(copy.snapshot()).isEqualTo(islands.get(i).snapshot());
-        migration.send(i, round, result.departures(), leg.end(), 0, result.batch().log());
+        result.sent().forEach(migration::enqueue);
       }
     }
   }

@@ -1,9 +1,11 @@
-package dev.skerry.runtime.termination;
+package dev.skerry.runtime.clock;
 
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.StopReason;
+import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.StopRules;
 
 /** How many evaluations, and how much virtual time, the clock may still give out. */
 public final class Budget {
@@ -14,6 +16,12 @@ public final class Budget {
   public Budget(long evaluations, long lastTick) {
     this.evaluations = evaluations;
     this.lastTick = lastTick;
+  }
+
+  public static Budget of(Scenario scenario) {
+    StopRules rules = scenario.stop();
+    return new Budget(
+        Math.min(rules.evaluations(), scenario.evaluation().newDesigns()), rules.ticks());
   }
 
   public long left() {
@@ -42,12 +50,12 @@ public final class Budget {
     spent = in.whole();
   }
 
-  boolean isAll(long count) {
+  public boolean isAll(long count) {
     return count == evaluations;
   }
 
   /** Why a run that nothing else stopped has ended after so many evaluations. */
-  StopReason exhaustedAt(long count) {
+  public StopReason exhaustedAt(long count) {
     return isAll(count)
         ? StopReason.EVALUATIONS
         : lastTick == Ticks.NEVER ? StopReason.OUTAGES : StopReason.TICKS;

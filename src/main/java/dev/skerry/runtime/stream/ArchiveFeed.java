@@ -1,0 +1,137 @@
+package dev.skerry.runtime.stream;
+
+import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
+import dev.skerry.runtime.RunContext;
+import dev.skerry.runtime.clock.Leg;
+import dev.skerry.runtime.evaluation.DesignSet;
+import dev.skerry.runtime.evaluation.ReplyCache;
+import dev.skerry.runtime.island.OffspringBatch;
+import dev.skerry.scenario.ArchiveRules;
+import dev.skerry.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.stream.LongStream;
+
+/**
+ * The stage before the archive. It puts legs in the timetable's order, because what the archive
+ * keeps depends on order, and early ones wait in a buffer that the lag bounds. Then it drops
+ * repeated designs, has effort decided, and cuts each batch at the counts where a sample is due.
+ */
+final class ArchiveFeed {
+  /**
+   * Without feedback, renewing plain GPS only rescales its grid, so wait for 2% more evaluations.
+   */
+  private static final int RENEWALS_WITHOUT_FEEDBACK = 50;
+
+  private final boolean ordered;
+  private final boolean oneObjective;
+  private final boolean avoidsRepeats;
+  private final boolean renewsRarely;
+  private final Sampling sampling;
+  private final Optional<EffortRule> effort;
+  private final DesignSet designs = new DesignSet();
+  private final Queue<OffspringBatch> early =
+      new PriorityQueue<>(Comparator.comparingLong(batch -> batch.leg().sequence()));
+  private long legs;
+  private long evaluations;
+  private long nextSample;
+  private long unreported;
+
+  ArchiveFeed(RunContext run, ReplyCache cache, Optional<StateReader> saved) {
+    Scenario scenario = run.scenario();
+    ordered = scenario.clock() == Scenario.ClockType.VIRTUAL;
+    oneObjective = scenario.problem().objectives().size() == 1;
+    avoidsRepeats = scenario.evaluation().avoidsRepeats();
+    renewsRarely =
+        !scenario.feedsBack() && scenario.archive().type() == ArchiveRules.Type.PLAIN_GPS;
+    sampling = new Sampling(scenario);
+    effort = scenario.search().effortReserve().map(reserve -> new EffortRule(scenario, reserve));
+    saved.ifPresentOrElse(
+        this::restore, () -> scenario.reused().forEach(each -> designs.add(each.key())));
+    if (avoidsRepeats && !ordered) {
+      cache.substituteAllBut(designs);
+    }
+    if (saved.isEmpty() || run.store().extended()) {
+      nextSample = sampling.after(evaluations);
+    }
+  }
+
+  List<Event> take(List<Event> events) {
+    List<Event> out = new ArrayList<>();
+    for (Event event : events) {
+      if (event instanceof Event.Worked worked) {
+        early.add(worked.batch());
+      }
+      // A run that stops early leaves gaps in the sequence, which closing passes over.
+      boolean closing = event instanceof Event.Closing;
+      while (!early.isEmpty()
+          && (!ordered || closing || early.element().leg().sequence() == legs)) {
+        OffspringBatch batch = distinct(early.remove(), out);
+        if (!closing) {
+          effort.flatMap(rule -> rule.take(batch)).map(Event.Decided::new).ifPresent(out::add);
+        }
+        cutAtSamples(batch, out);
+      }
+      if (!(event instanceof Event.Worked)) {
+        out.add(event instanceof Event.Cut cut ? new Event.Save(cut, this::save) : event);
+      }
+    }
+    return out;
+  }
+
+  private OffspringBatch distinct(OffspringBatch whole, List<Event> out) {
+    OffspringBatch batch = avoidsRepeats ? whole.distinct(designs) : whole;
+    if (batch.evaluations().size() < whole.evaluations().size()) {
+      out.add(new Event.Repeated(whole.evaluations().size() - batch.evaluations().size()));
+    }
+    return batch;
+  }
+
+  private void cutAtSamples(OffspringBatch batch, List<Event> out) {
+    Leg leg = batch.leg();
+    out.add(new Event.Taken(oneObjective ? batch : batch.withoutOffspring()));
+    List<Solution> offspring = batch.offspring();
+    int taken = 0;
+    for (; nextSample <= evaluations + leg.evaluations(); nextSample = sampling.after(nextSample)) {
+      long lastSerial = batch.before() + nextSample - evaluations;
+      int due =
+          (int) offspring.stream().takeWhile(solution -> solution.serial() <= lastSerial).count();
+      out.add(new Event.Offer(batch, taken, due));
+      out.add(new Event.SampleDue(leg.end(), nextSample));
+      taken = due;
+    }
+    out.add(new Event.Offer(batch, taken, offspring.size()));
+    evaluations += leg.evaluations();
+    legs++;
+    unreported += leg.evaluations();
+    if (!renewsRarely || unreported * RENEWALS_WITHOUT_FEEDBACK >= evaluations) {
+      out.add(new Event.Advance(leg, unreported));
+      unreported = 0;
+    }
+  }
+
+  private void save(StateWriter out) {
+    out.values(OffspringBatch.class, early);
+    LongStream.of(legs, evaluations, nextSample, unreported).forEach(out::whole);
+    out.section(designs::save);
+    effort.ifPresent(rule -> out.section(rule::save));
+  }
+
+  private void restore(StateReader in) {
+    early.addAll(in.values(OffspringBatch.class));
+    legs = in.whole();
+    evaluations = in.whole();
+    nextSample = in.whole();
+    unreported = in.whole();
+    if (in.hasMore()) {
+      in.section(designs::restore);
+      effort.ifPresent(rule -> in.section(rule::restore));
+    }
+  }
+}

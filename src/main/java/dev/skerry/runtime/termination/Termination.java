@@ -1,0 +1,139 @@
+package dev.skerry.runtime.termination;
+
+import dev.skerry.core.Objective;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
+import dev.skerry.indicator.Distance;
+import dev.skerry.results.Sample;
+import dev.skerry.results.StopReason;
+import dev.skerry.runtime.clock.Budget;
+import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.StopRules;
+import java.util.Optional;
+
+/** The stopping rules, and which of them a run has met. */
+public final class Termination {
+  private final long startedAt = System.nanoTime();
+  private final StopRules rules;
+  private final Objective objective;
+  private final Budget budget;
+  private final Stagnation stagnation;
+  private final boolean extended;
+  private double earlierSeconds;
+
+  /**
+   * Evaluations that met a design which another island had just taken, and that the budget has not
+   * got back yet.
+   */
+  private long repeats;
+
+  private long lastRefund;
+
+  private Optional<StopReason> met = Optional.empty();
+  private Optional<StopReason> halted = Optional.empty();
+
+  /** If the run is extended, a rule that was met counts anew. */
+  public Termination(Scenario scenario, boolean extended) {
+    this.rules = scenario.stop();
+    this.extended = extended;
+    objective = scenario.problem().objectives().get(0);
+    budget = Budget.of(scenario);
+    stagnation = new Stagnation(rules.tolerance(), scenario.metrics().referenceSet());
+  }
+
+  /** Tells whether this is the first sample that meets a rule. */
+  boolean endsAt(Sample sample) {
+    if (met.isPresent() || !rules.watchesQuality()) {
+      return false;
+    }
+    met = ruleMetBy(sample);
+    return met.isPresent();
+  }
+
+  void repeated(long count) {
+    repeats += count;
+  }
+
+  /**
+   * The repeats that a spent budget gets back, or 0 if the run ends. If the last refund bought
+   * nothing new, no design is left.
+   */
+  long refund() {
+    if (repeats == 0 || met.isPresent() || halted.isPresent()) {
+      return 0;
+    }
+    if (repeats == lastRefund) {
+      met = Optional.of(StopReason.EXHAUSTED);
+      return 0;
+    }
+    lastRefund = repeats;
+    repeats = 0;
+    return lastRefund;
+  }
+
+  /** The first reason is kept. */
+  void halt(StopReason reason) {
+    halted = halted.or(() -> Optional.of(reason));
+  }
+
+  /** Why the run has ended. A halt counts only if it left work undone. */
+  StopReason conclude(long evaluations, boolean workLeft) {
+    return halted
+        .filter(reason -> workLeft)
+        .or(() -> met)
+        .orElse(
+            evaluations < rules.evaluations() && budget.isAll(evaluations)
+                ? StopReason.EXHAUSTED
+                : budget.exhaustedAt(evaluations));
+  }
+
+  /** Wall time, with that before a resume. */
+  double seconds() {
+    return earlierSeconds + (System.nanoTime() - startedAt) / 1e9;
+  }
+
+  void save(StateWriter out) {
+    out.number(seconds());
+    out.section(stagnation::save);
+    out.optional(met, out::constant);
+    out.whole(repeats);
+    out.whole(lastRefund);
+  }
+
+  public void restore(StateReader in) {
+    earlierSeconds = in.number();
+    in.section(stagnation::restore);
+    met = in.optional(() -> in.constant(StopReason.class)).filter(rule -> !extended);
+    if (in.hasMore()) {
+      repeats = in.whole();
+      long refund = in.whole();
+      lastRefund = extended ? 0 : refund;
+    }
+  }
+
+  private Optional<StopReason> ruleMetBy(Sample sample) {
+    long withoutGain = stagnation.after(sample);
+    if (rules
+        .hypervolume()
+        .filter(target -> sample.scores().hypervolume().value() >= target)
+        .isPresent()) {
+      return Optional.of(StopReason.HYPERVOLUME);
+    }
+    if (rules.igd().filter(target -> sample.scores().get(Distance.IGD) <= target).isPresent()) {
+      return Optional.of(StopReason.IGD);
+    }
+    if (rules
+        .best()
+        .filter(
+            target ->
+                sample.front().stream()
+                    .anyMatch(best -> best.objectives()[0] <= objective.orient(target)))
+        .isPresent()) {
+      return Optional.of(StopReason.BEST);
+    }
+    return rules
+        .stagnation()
+        .filter(patience -> withoutGain >= patience)
+        .map(patience -> StopReason.STAGNATION);
+  }
+}
