@@ -46,7 +46,7 @@ class StoredStateTest {
                 .stream()
                 .filter(type -> method(type, "restore", StateReader.class).isPresent())
                 .toList();
-    assertThat(types).hasSizeGreaterThan(30).filteredOn(type -> !agrees(type)).isEmpty();
+    assertThat(types).isNotEmpty().filteredOn(type -> !agrees(type)).isEmpty();
   }
 
   @Test

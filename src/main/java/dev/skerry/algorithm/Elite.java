@@ -3,8 +3,8 @@ package dev.skerry.algorithm;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.PrunedRanks;
 import dev.skerry.ranking.Survival;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The best solutions that an island has seen, for a method that works on one place of the front at
  * a time. They are its population, and show where to work next.
  */
-public final class Elite {
+public final class Elite implements Stateful {
   /** Two neighbours on the front. */
   public record Gap(Solution one, Solution other) {}
 
@@ -34,10 +34,10 @@ public final class Elite {
 
   private record Front(List<Solution> points, Bounds box) {}
 
-  private List<Solution> members = new ArrayList<>();
+  @Stored private List<Solution> members = new ArrayList<>();
 
   /** They compete once there are as many as members, which costs far less than one by one. */
-  private List<Solution> waiting = new ArrayList<>();
+  @Stored private List<Solution> waiting = new ArrayList<>();
 
   private @Nullable Front front;
 
@@ -130,15 +130,5 @@ public final class Elite {
       front = new Front(points, Bounds.of(points.size() > 1 ? points : members));
     }
     return front;
-  }
-
-  public void save(StateWriter out) {
-    out.solutions(members);
-    out.solutions(waiting);
-  }
-
-  public void restore(StateReader in) {
-    members = in.solutions();
-    waiting = in.solutions();
   }
 }

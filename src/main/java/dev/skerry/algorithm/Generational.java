@@ -1,9 +1,9 @@
 package dev.skerry.algorithm;
 
 import dev.skerry.core.Candidate;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -12,15 +12,15 @@ import java.util.List;
  * The loop of every generational method: breed a litter, then choose the next parents. A leg may
  * end in the middle of a litter, whose children then wait here.
  */
-public abstract class Generational implements Algorithm {
+public abstract class Generational implements StoredAlgorithm {
   private final int litter;
-  private Population parents = new Population(List.of(), new double[0]);
-  private List<Solution> children = new ArrayList<>();
-  private BitSet failed = new BitSet();
+  @Stored private Population parents = new Population(List.of(), new double[0]);
+  @Stored private List<Solution> children = new ArrayList<>();
+  @Stored private BitSet failed = new BitSet();
   private int asked;
-  private int told;
-  private long generation;
-  private boolean unranked;
+  @Stored private int told;
+  @Stored private long generation;
+  @Stored private boolean unranked;
 
   protected Generational(int litter) {
     this.litter = litter;
@@ -110,27 +110,6 @@ public abstract class Generational implements Algorithm {
     return population();
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.value(Population.class, parents);
-    out.solutions(children);
-    out.bytes(failed.toByteArray());
-    out.integer(told);
-    out.whole(generation);
-    out.flag(unranked);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    parents = in.value(Population.class);
-    children = in.solutions();
-    failed = BitSet.valueOf(in.bytes());
-    told = in.integer();
-    asked = told;
-    generation = in.whole();
-    unranked = in.flag();
-  }
-
   private void endGeneration() {
     parents = survive(parents.members(), children);
     children = new ArrayList<>(litter);
@@ -139,5 +118,10 @@ public abstract class Generational implements Algorithm {
     told = 0;
     unranked = false;
     generation++;
+  }
+
+  @Restored
+  final void resume() {
+    asked = told;
   }
 }

@@ -3,8 +3,7 @@ package dev.skerry.algorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.ranking.Survivors;
 import dev.skerry.variation.Mating;
 import java.util.ArrayList;
@@ -12,9 +11,10 @@ import java.util.List;
 
 /** The parents of a generation, each with a fitness for mating: lower is better. */
 public final class Population {
-  private final List<Solution> members;
-  private final double[] fitness;
+  @Stored private final List<Solution> members;
+  @Stored private final double[] fitness;
 
+  @Stored
   public Population(List<Solution> members, double[] fitness) {
     this.members = new ArrayList<>(members);
     this.fitness = fitness;
@@ -48,14 +48,5 @@ public final class Population {
     // The sign bit chooses, since a branch would be mispredicted half of the time.
     int fitter = (int) (Double.doubleToLongBits(fitness[b] - fitness[a] + 0.0) >>> 63);
     return members.get(a + fitter * (b - a));
-  }
-
-  public void save(StateWriter out) {
-    out.solutions(members);
-    out.numbers(fitness);
-  }
-
-  public static Population restore(StateReader in) {
-    return new Population(in.solutions(), in.numbers());
   }
 }

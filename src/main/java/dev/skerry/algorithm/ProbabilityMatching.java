@@ -1,7 +1,8 @@
 package dev.skerry.algorithm;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Restored;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
@@ -9,14 +10,14 @@ import java.util.Arrays;
  * Shares trials among some options in proportion to their recent gain for each trial. Only the
  * ratios of one period's gains count, so their units and their decline over a run do not matter.
  */
-public final class ProbabilityMatching {
+public final class ProbabilityMatching implements Stateful {
   /** What is left of a period's weight after the next one. */
   private static final double DECAY = 0.8;
 
   private final double reserve;
-  private double[] gains;
-  private double[] trials;
-  private double[] success;
+  @Stored private double[] gains;
+  @Stored private double[] trials;
+  @Stored private double[] success;
   private double[] shares;
 
   /**
@@ -63,16 +64,8 @@ public final class ProbabilityMatching {
         .toArray();
   }
 
-  public void save(StateWriter out) {
-    out.numbers(gains);
-    out.numbers(trials);
-    out.numbers(success);
-  }
-
-  public void restore(StateReader in) {
-    gains = in.numbers();
-    trials = in.numbers();
-    success = in.numbers();
+  @Restored
+  void resume() {
     shares = match();
   }
 }

@@ -6,9 +6,10 @@ import java.util.stream.Stream;
 
 /** The smallest box around some points in objective space. */
 public final class Bounds {
-  private final double[] min;
-  private final double[] max;
+  @Stored private final double[] min;
+  @Stored private final double[] max;
 
+  @Stored
   private Bounds(double[] min, double[] max) {
     this.min = min;
     this.max = max;
@@ -73,14 +74,5 @@ public final class Bounds {
   /** The points scaled by their own box. */
   public static double[][] normalize(double[][] points) {
     return points.length == 0 ? points : of(points).scale(points);
-  }
-
-  public void save(StateWriter out) {
-    out.numbers(min);
-    out.numbers(max);
-  }
-
-  public static Bounds restore(StateReader in) {
-    return new Bounds(in.numbers(), in.numbers());
   }
 }

@@ -39,6 +39,9 @@ final class Codec {
 
   private static final Map<Type, Codec> KNOWN = new ConcurrentHashMap<>();
 
+  /** A solution in full. One that was written before is only given by its number. */
+  static final Codec SOLUTION = fields(Solution.class);
+
   private final Writer writer;
   private final Reader reader;
 
@@ -140,7 +143,7 @@ final class Codec {
   }
 
   private static Codec array(Class<?> type) {
-    Codec items = bare(type);
+    Codec items = items(of(type.componentType()));
     return new Codec(
         (out, array) -> {
           out.integer(Array.getLength(array));
@@ -149,20 +152,19 @@ final class Codec {
         (in, present) -> items.read(in, Array.newInstance(type.componentType(), in.integer())));
   }
 
-  /** Items without their number, which are read into those that are present. */
-  @SuppressWarnings({
-    "unchecked",
-    "ReferenceEquality"
-  }) // An item is replaced by one of its declared type.
   private static Codec bare(Type type) {
     if (type instanceof Class<?> plain && !plain.isArray()) {
       return of(type);
     }
-    Codec item =
-        of(
-            type instanceof ParameterizedType generic
-                ? generic.getActualTypeArguments()[0]
-                : ((Class<?>) type).componentType());
+    return items(
+        type instanceof ParameterizedType generic
+            ? of(generic.getActualTypeArguments()[0])
+            : bare(((Class<?>) type).componentType()));
+  }
+
+  /** Items without their number, which are read into those that are present. */
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // An item is replaced by one of its type.
+  private static Codec items(Codec item) {
     return new Codec(
         (out, value) -> {
           if (value instanceof Optional<?> optional) {
@@ -238,7 +240,7 @@ final class Codec {
   }
 
   /** A new value from its fields. The layout is looked up late, since a type may hold itself. */
-  static Codec fields(Class<?> type) {
+  private static Codec fields(Class<?> type) {
     if (type.isAnnotationPresent(Bare.class)) {
       return new Codec(
           (out, value) -> Layout.of(type).write(out, value),

@@ -18,7 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored fields of a class or a record, in order, and the formats that have them. */
 final class Layout {
-  private record Slot(Field field, Codec codec, int since, String orElse, List<Method> then) {}
+  private record Slot(Field field, Codec codec, int since, String orElse, List<Method> then) {
+    void finish(Object object) throws ReflectiveOperationException {
+      for (Method method : then) {
+        method.invoke(object);
+      }
+    }
+  }
 
   private static final ClassValue<Layout> OF_CLASS =
       new ClassValue<>() {
@@ -102,6 +108,9 @@ final class Layout {
           values[at] = value(in, slots.get(at), null, values);
         }
         object = constructor.newInstance(at == values.length ? values : Arrays.copyOf(values, at));
+        for (int i = 0; i < at; i++) {
+          slots.get(i).finish(object);
+        }
       }
       for (; at < values.length; at++) {
         Slot slot = slots.get(at);
@@ -110,9 +119,7 @@ final class Layout {
           values[at] = value(in, slot, values[at], values);
           set(object, slot.field, values[at]);
         }
-        for (Method method : slot.then) {
-          method.invoke(object);
-        }
+        slot.finish(object);
       }
       return object;
     } catch (ReflectiveOperationException e) {

@@ -9,6 +9,7 @@ import java.util.List;
  * gets the mean of its parents, so no ancestor is ever kept. Most children never breed, so their
  * shares are worked out only when they are needed. Any thread may use it.
  */
+@Bare
 public final class Pedigree {
   /** Stands for the link of a solution that is still on the island of its birth. */
   public static final int NATIVE = -1;
@@ -33,6 +34,11 @@ public final class Pedigree {
       return before.shares().crossing(account);
     }
   }
+
+  /** Without accounts, the values are those of the first so many. */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared.
+  record State(
+      long born, int[] values, @Since(2) int[] accounts, @Since(2) int followed, int via) {}
 
   private final long born;
   private final int via;
@@ -92,17 +98,14 @@ public final class Pedigree {
   }
 
   void save(StateWriter out) {
-    out.whole(born);
-    shares().save(out);
-    out.integer(via);
+    out.value(State.class, shares().state(born, via));
   }
 
-  /** Format 1 left the last crossing out of the shares. */
+  /** Format 1 left the last crossing out of the shares. A second crossing changes nothing. */
   static Pedigree restore(StateReader in) {
-    long born = in.whole();
-    Shares shares = Shares.restore(in);
-    int via = in.integer();
+    State state = in.value(State.class);
+    Shares shares = Shares.of(state);
     return new Pedigree(
-        born, in.format() < 2 && via != NATIVE ? shares.crossing(via) : shares, via);
+        state.born, state.via == NATIVE ? shares : shares.crossing(state.via), state.via);
   }
 }

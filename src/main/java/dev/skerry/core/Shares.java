@@ -98,21 +98,17 @@ final class Shares implements Pedigree.Ancestry {
     return count == a.length ? a : count == b.length ? b : Arrays.copyOf(both, count);
   }
 
-  void save(StateWriter out) {
-    out.integers(values);
-    // Most lists are the first so many accounts, and every offspring from a worker carries one.
+  /** Most lists are the first so many accounts, and every offspring from a worker carries one. */
+  Pedigree.State state(long born, int via) {
     boolean first = accounts.length == 0 || accounts[accounts.length - 1] == accounts.length - 1;
-    out.integers(first ? new int[0] : accounts);
-    out.integer(followed);
+    return new Pedigree.State(born, values, first ? new int[0] : accounts, followed, via);
   }
 
-  /** Format 1 has a value for every account. */
-  static Shares restore(StateReader in) {
-    int[] stored = in.integers();
-    int[] listed = in.format() < 2 ? new int[0] : in.integers();
+  static Shares of(Pedigree.State state) {
+    int[] values = state.values();
     return new Shares(
-        in.format() < 2 ? stored.length : in.integer(),
-        listed.length == 0 ? Maths.identity(stored.length) : listed,
-        stored);
+        Math.max(state.followed(), values.length),
+        state.accounts().length == 0 ? Maths.identity(values.length) : state.accounts(),
+        values);
   }
 }

@@ -24,15 +24,24 @@ public final class Solution {
 
   public static final double[] NO_VALUES = {};
 
-  private final double[] variables;
-  private final double[] objectives;
-  private final double violation;
-  private final double[] constraints;
-  private final double[] outputs;
+  @Stored private final double[] variables;
+  @Stored private final double[] objectives;
+  @Stored private final double violation;
+  @Stored private final int island;
+  @Stored private final long serial;
+  @Stored private final Pedigree pedigree;
+
+  @Stored
+  @Since(value = 2, orElse = "true")
   private final boolean hasObjectives;
-  private final int island;
-  private final long serial;
-  private final Pedigree pedigree;
+
+  @Stored
+  @Since(2)
+  private final double[] constraints;
+
+  @Stored
+  @Since(2)
+  private final double[] outputs;
 
   public Solution(
       double[] variables,
@@ -41,19 +50,20 @@ public final class Solution {
       int island,
       long serial,
       Pedigree pedigree) {
-    this(variables, objectives, true, NO_VALUES, NO_VALUES, violation, island, serial, pedigree);
+    this(variables, objectives, violation, island, serial, pedigree, true, NO_VALUES, NO_VALUES);
   }
 
+  @Stored
   public Solution(
       double[] variables,
       double[] objectives,
-      boolean hasObjectives,
-      double[] constraints,
-      double[] outputs,
       double violation,
       int island,
       long serial,
-      Pedigree pedigree) {
+      Pedigree pedigree,
+      boolean hasObjectives,
+      double[] constraints,
+      double[] outputs) {
     this.hasObjectives = hasObjectives;
     this.constraints = constraints;
     this.outputs = outputs;
@@ -82,13 +92,13 @@ public final class Solution {
     return new Solution(
         variables,
         finite ? objectives : new double[objectives.length],
-        finite,
-        constraints,
-        outputs,
         violation <= 0 ? 0 : Maths.finite(violation),
         island,
         serial,
-        pedigree);
+        pedigree,
+        finite,
+        constraints,
+        outputs);
   }
 
   public double[] variables() {
@@ -147,13 +157,13 @@ public final class Solution {
     return new Solution(
         variables,
         objectives,
-        hasObjectives,
-        constraints,
-        outputs,
         violation,
         island,
         serial,
-        pedigree.arrivedBy(account));
+        pedigree.arrivedBy(account),
+        hasObjectives,
+        constraints,
+        outputs);
   }
 
   public static double[][] objectivesOf(List<Solution> solutions) {
@@ -187,39 +197,6 @@ public final class Solution {
       chosen.add(solutions.get(position));
     }
     return chosen;
-  }
-
-  void save(StateWriter out) {
-    out.numbers(variables);
-    out.numbers(objectives);
-    out.number(violation);
-    out.integer(island);
-    out.whole(serial);
-    out.value(Pedigree.class, pedigree);
-    out.flag(hasObjectives);
-    out.numbers(constraints);
-    out.numbers(outputs);
-  }
-
-  static Solution restore(StateReader in) {
-    double[] variables = in.numbers();
-    double[] objectives = in.numbers();
-    double violation = in.number();
-    int island = in.integer();
-    long serial = in.whole();
-    Pedigree pedigree = in.value(Pedigree.class);
-    return !in.hasMore()
-        ? new Solution(variables, objectives, violation, island, serial, pedigree)
-        : new Solution(
-            variables,
-            objectives,
-            in.flag(),
-            in.numbers(),
-            in.numbers(),
-            violation,
-            island,
-            serial,
-            pedigree);
   }
 
   @Override

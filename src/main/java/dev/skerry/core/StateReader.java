@@ -73,7 +73,7 @@ public final class StateReader {
     if (number != StateWriter.NEW) {
       return solutions.get(number);
     }
-    Solution solution = sectionOf(Solution::restore);
+    Solution solution = (Solution) Codec.SOLUTION.read(this);
     solutions.add(solution);
     return solution;
   }

@@ -94,7 +94,7 @@ public final class StateWriter {
     Integer known = numbers.putIfAbsent(solution, numbers.size());
     integer(known == null ? NEW : known);
     if (known == null) {
-      section(solution::save);
+      Codec.SOLUTION.write(this, solution);
     }
   }
 

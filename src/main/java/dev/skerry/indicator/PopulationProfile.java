@@ -2,8 +2,7 @@ package dev.skerry.indicator;
 
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
@@ -19,9 +18,10 @@ import java.util.stream.Stream;
 public final class PopulationProfile {
   public static final PopulationProfile UNKNOWN = new PopulationProfile(new double[0], Double.NaN);
 
-  private final double[] centre;
-  private final double diversity;
+  @Stored private final double[] centre;
+  @Stored private final double diversity;
 
+  @Stored
   private PopulationProfile(double[] centre, double diversity) {
     this.centre = centre;
     this.diversity = diversity;
@@ -100,14 +100,5 @@ public final class PopulationProfile {
       }
     }
     return distances;
-  }
-
-  public void save(StateWriter out) {
-    out.numbers(centre);
-    out.number(diversity);
-  }
-
-  public static PopulationProfile restore(StateReader in) {
-    return new PopulationProfile(in.numbers(), in.number());
   }
 }

@@ -1,8 +1,8 @@
 package dev.skerry.migration;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 /**
  * The best that an island's population has been, so that regaining lost ground is no improvement.
  */
-final class BestSoFar {
+final class BestSoFar implements Stateful {
   /** A front gains some new point at nearly every look, so a gain must have a size. */
   private static final double LEAST_GAIN = 1e-4;
 
-  private double leastViolation = Double.POSITIVE_INFINITY;
+  @Stored private double leastViolation = Double.POSITIVE_INFINITY;
 
   /** The non-dominated feasible members at the last improvement. */
-  private List<double[]> best = List.of();
+  @Stored private List<double[]> best = List.of();
 
   /** Whether the population beats the best, which it then becomes. */
   boolean improvedBy(List<Solution> population) {
@@ -43,15 +43,5 @@ final class BestSoFar {
       return best.stream().allMatch(old -> Pareto.compare(front[0], old) < 0);
     }
     return Hypervolume.gain(best.toArray(double[][]::new), front) > LEAST_GAIN;
-  }
-
-  void save(StateWriter out) {
-    out.number(leastViolation);
-    out.list(best, out::numbers);
-  }
-
-  void restore(StateReader in) {
-    leastViolation = in.number();
-    best = in.list(in::numbers);
   }
 }

@@ -2,20 +2,20 @@ package dev.skerry.migration;
 
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import java.util.List;
 
 /** One island's {@link Trigger}, with what it remembers. */
-public final class TriggerState {
+public final class TriggerState implements Stateful {
   private final Trigger trigger;
-  private final BestSoFar progress = new BestSoFar();
+  @Stored private final BestSoFar progress = new BestSoFar();
 
   /** Due emigrations that count toward the next one to take place. */
-  private long waited;
+  @Stored private long waited;
 
   /** The adaptive trigger's distance between emigrations, in intervals. */
-  private long gap = 1;
+  @Stored private long gap = 1;
 
   public TriggerState(Trigger trigger) {
     this.trigger = trigger;
@@ -57,17 +57,5 @@ public final class TriggerState {
     waited = 0;
     gap = progress.improvedBy(population) ? Math.max(1, gap / 2) : 2 * gap;
     return true;
-  }
-
-  public void save(StateWriter out) {
-    out.section(progress::save);
-    out.whole(waited);
-    out.whole(gap);
-  }
-
-  public void restore(StateReader in) {
-    in.section(progress::restore);
-    waited = in.whole();
-    gap = in.whole();
   }
 }

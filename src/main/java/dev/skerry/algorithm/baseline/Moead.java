@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.baseline;
 
-import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
@@ -11,8 +11,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.direction.Scalarizing;
 import dev.skerry.ranking.direction.Simplex;
@@ -30,7 +29,7 @@ import java.util.Queue;
  * their later limits on mating and replacement. Objectives are scaled by the range of the
  * population's front, and feasibility comes first.
  */
-public final class Moead implements Algorithm {
+public final class Moead implements StoredAlgorithm {
   private static final Key<Scalarizing> SCALARIZING =
       Key.choice(
           "scalarizing", Scalarizing.class, "chebyshev", "how a point is scored for a direction");
@@ -58,10 +57,10 @@ public final class Moead implements Algorithm {
   private final Mating mating;
   private final Rng rng;
   private final Queue<int[]> scopesOut = new ArrayDeque<>();
-  private List<Solution> members = new ArrayList<>();
-  private double[] ideal = {};
-  private double[] range = {};
-  private long asked;
+  @Stored private List<Solution> members = new ArrayList<>();
+  @Stored private double[] ideal = {};
+  @Stored private double[] range = {};
+  @Stored private long asked;
 
   private Moead(
       double[][] directions, int[][] neighbours, Scalarizing scalarizing, Mating mating, Rng rng) {
@@ -141,22 +140,6 @@ public final class Moead implements Algorithm {
   public void replace(int position, Solution migrant) {
     members.set(position, migrant);
     lowerIdeal(migrant);
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.solutions(members);
-    out.numbers(ideal);
-    out.numbers(range);
-    out.whole(asked);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    members = in.solutions();
-    ideal = in.numbers();
-    range = in.numbers();
-    asked = in.whole();
   }
 
   private void lowerIdeal(Solution solution) {

@@ -2,10 +2,11 @@ package dev.skerry.algorithm.cmaes;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Elite;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.StoredAlgorithm;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
@@ -13,8 +14,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.text.Numbers;
 import java.util.ArrayDeque;
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * series of runs. With several objectives each run has a {@link Goal} of its own, and what they
  * pass on the way fills the front.
  */
-public final class Cmaes implements Algorithm {
+public final class Cmaes implements StoredAlgorithm {
   enum Shape {
     FULL,
     DIAGONAL
@@ -78,20 +78,20 @@ public final class Cmaes implements Algorithm {
 
   private final List<Variable> space;
   private final Rng rng;
-  private final Elite elite = new Elite();
-  private final Restarts restarts;
+  @Stored private final Elite elite = new Elite();
+  @Stored private final Restarts restarts;
   private final Queue<double[]> out = new ArrayDeque<>();
-  private Restarts.@Nullable Run run;
-  private List<Child> children = new ArrayList<>();
-  private int told;
+  @Stored @Bare private Restarts.@Nullable Run run;
+  @Stored private List<Child> children = new ArrayList<>();
+  @Stored private int told;
 
   /** The best of the last generation, which lineage takes for the parent of the next. */
-  private Optional<Solution> parent = Optional.empty();
+  @Stored private Optional<Solution> parent = Optional.empty();
 
   /** The run's best upper quartile so far. One lucky candidate would be too hard to beat. */
-  private Optional<Solution> quartile = Optional.empty();
+  @Stored private Optional<Solution> quartile = Optional.empty();
 
-  private int idle;
+  @Stored private int idle;
 
   private Cmaes(List<Variable> space, int offspring, boolean diagonal, Rng rng) {
     this.space = space;
@@ -236,29 +236,5 @@ public final class Cmaes implements Algorithm {
   @Override
   public void replace(int position, Solution migrant) {
     elite.replace(position, migrant);
-  }
-
-  @Override
-  public void save(StateWriter state) {
-    state.section(elite::save);
-    state.section(restarts::save);
-    state.value(Restarts.Run.class, run());
-    state.values(Child.class, children);
-    state.integer(told);
-    state.optional(parent, state::solution);
-    state.optional(quartile, state::solution);
-    state.integer(idle);
-  }
-
-  @Override
-  public void restore(StateReader state) {
-    state.section(elite::restore);
-    state.section(restarts::restore);
-    run = state.value(Restarts.Run.class);
-    children = state.values(Child.class);
-    told = state.integer();
-    parent = state.optional(state::solution);
-    quartile = state.optional(state::solution);
-    idle = state.integer();
   }
 }

@@ -1,8 +1,6 @@
 package dev.skerry.algorithm.cmaes;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
-import java.util.List;
+import dev.skerry.core.Stored;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -13,10 +11,11 @@ import java.util.stream.Stream;
  */
 final class Covariance {
   /** Row i holds the columns from {@link #first} to i. */
-  private final double[][] rows;
+  @Stored private final double[][] rows;
 
-  private final double[][] factor;
+  @Stored private final double[][] factor;
 
+  @Stored
   private Covariance(double[][] rows, double[][] factor) {
     this.rows = rows;
     this.factor = factor;
@@ -127,16 +126,5 @@ final class Covariance {
 
   private static double[][] copy(double[][] rows) {
     return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
-  }
-
-  void save(StateWriter out) {
-    out.list(List.of(rows), out::numbers);
-    out.list(List.of(factor), out::numbers);
-  }
-
-  static Covariance restore(StateReader in) {
-    return new Covariance(
-        in.list(in::numbers).toArray(double[][]::new),
-        in.list(in::numbers).toArray(double[][]::new));
   }
 }

@@ -1,8 +1,7 @@
 package dev.skerry.algorithm.cmaes;
 
 import dev.skerry.core.Rng;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
@@ -14,17 +13,20 @@ import java.util.List;
 final class Distribution {
   private final int n;
   private final Rates rates;
-  private final Covariance covariance;
-  private final double[] mean;
-  private double sigma;
-  private double[] path;
-  private double[] sigmaPath;
-  private int generations;
+  @Stored private final double[] mean;
+  @Stored private double sigma;
+  @Stored private final Covariance covariance;
+  @Stored private final int offspring;
+  @Stored private double[] path;
+  @Stored private double[] sigmaPath;
+  @Stored private int generations;
 
+  @Stored
   Distribution(double[] mean, double sigma, Covariance covariance, int offspring) {
     this.mean = mean;
     this.sigma = sigma;
     this.covariance = covariance;
+    this.offspring = offspring;
     n = mean.length;
     rates = Rates.of(n, offspring, covariance.diagonal());
     path = new double[n];
@@ -32,7 +34,7 @@ final class Distribution {
   }
 
   int offspring() {
-    return rates.weights().length;
+    return offspring;
   }
 
   int generations() {
@@ -129,24 +131,5 @@ final class Distribution {
       }
     }
     return true;
-  }
-
-  void save(StateWriter out) {
-    out.numbers(mean);
-    out.number(sigma);
-    out.value(Covariance.class, covariance);
-    out.integer(offspring());
-    out.numbers(path);
-    out.numbers(sigmaPath);
-    out.integer(generations);
-  }
-
-  static Distribution restore(StateReader in) {
-    Distribution stored =
-        new Distribution(in.numbers(), in.number(), in.value(Covariance.class), in.integer());
-    stored.path = in.numbers();
-    stored.sigmaPath = in.numbers();
-    stored.generations = in.integer();
-    return stored;
   }
 }

@@ -3,8 +3,8 @@ package dev.skerry.algorithm.cmaes;
 import dev.skerry.algorithm.Elite;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * learnt. A global one starts anywhere. Now and then it has twice the offspring of the last such,
  * after Hansen, "Benchmarking a BI-Population CMA-ES on the BBOB-2009 Function Testbed".
  */
-final class Restarts {
+final class Restarts implements Stateful {
   enum Kind {
     LOCAL,
     GLOBAL,
@@ -43,16 +43,16 @@ final class Restarts {
   private final boolean diagonal;
   private final Elite elite;
   private final Rng rng;
-  private List<Distribution> learnt = new ArrayList<>();
+  @Stored private List<Distribution> learnt = new ArrayList<>();
 
   /** Evaluations by kind of run. */
-  private double spentLocally;
+  @Stored private double spentLocally;
 
-  private double spentGlobally;
-  private double spentLarge;
+  @Stored private double spentGlobally;
+  @Stored private double spentLarge;
 
-  private int runs;
-  private int doublings;
+  @Stored private int runs;
+  @Stored private int doublings;
 
   Restarts(List<Variable> space, int offspring, boolean diagonal, Elite elite, Rng rng) {
     this.space = space;
@@ -164,23 +164,5 @@ final class Restarts {
     return IntStream.range(0, space.size())
         .mapToDouble(i -> space.get(i).toUnit(solution.variables()[i]))
         .toArray();
-  }
-
-  void save(StateWriter out) {
-    out.values(Distribution.class, learnt);
-    out.number(spentLocally);
-    out.number(spentGlobally);
-    out.number(spentLarge);
-    out.integer(runs);
-    out.integer(doublings);
-  }
-
-  void restore(StateReader in) {
-    learnt = in.values(Distribution.class);
-    spentLocally = in.number();
-    spentGlobally = in.number();
-    spentLarge = in.number();
-    runs = in.integer();
-    doublings = in.integer();
   }
 }

@@ -1,9 +1,9 @@
 package dev.skerry.algorithm.coordinate;
 
-import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Elite;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
@@ -11,8 +11,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.variation.Differential;
@@ -25,7 +24,7 @@ import java.util.Optional;
  * Multi-Objective Optimization". The steps and the restarts are ours: a new descent starts in a gap
  * of the front, or from a point of it with one variable moved.
  */
-public final class CoordinateSearch implements Algorithm {
+public final class CoordinateSearch implements StoredAlgorithm {
   private static final Key<Double> JUMP_RATE =
       Key.number(
           "jump-rate", 0, 1, "0.2", "share of trials that take a far value in place of a step");
@@ -48,8 +47,8 @@ public final class CoordinateSearch implements Algorithm {
 
   private final List<Variable> space;
   private final Rng rng;
-  private final Elite elite = new Elite();
-  private final Descent descent;
+  @Stored private final Elite elite = new Elite();
+  @Stored private final Descent descent;
 
   private CoordinateSearch(List<Variable> space, double jumpRate, Rng rng) {
     this.space = space;
@@ -136,17 +135,5 @@ public final class CoordinateSearch implements Algorithm {
   @Override
   public void replace(int position, Solution migrant) {
     elite.replace(position, migrant);
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.section(elite::save);
-    out.section(descent::save);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(elite::restore);
-    in.section(descent::restore);
   }
 }

@@ -3,11 +3,12 @@ package dev.skerry.algorithm.coordinate;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.algorithm.Elite;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * Tries the variables in turn. Each has a step of its own, which doubles after a success, and
  * otherwise halves and turns round. Jumps lead out of local optima.
  */
-final class Descent {
+final class Descent implements Stateful {
   /** Stands for the variable of a trial that is the start itself. */
   private static final int NONE = -1;
 
@@ -48,25 +49,25 @@ final class Descent {
   private final Elite elite;
   private final Rng rng;
   private final Queue<Trial> out = new ArrayDeque<>();
-  private @Nullable Solution current;
+  @Stored @Bare private @Nullable Solution current;
 
   /** Where the last gain was counted. */
-  private @Nullable Solution mark;
+  @Stored @Bare private @Nullable Solution mark;
 
   /** The current point, or a start that is still out. */
-  private double[] base = {};
+  @Stored private double[] base = {};
 
-  private double[] steps;
-  private double[] tried;
+  @Stored private double[] steps;
+  @Stored private double[] tried;
 
   /** For each variable, the trials that were better in one objective and worse in another. */
-  private double[] traded;
+  @Stored private double[] traded;
 
-  private double leastGain;
-  private int held = NONE;
-  private int turn;
-  private int idle;
-  private long trials;
+  @Stored private double leastGain;
+  @Stored private int held = NONE;
+  @Stored private int turn;
+  @Stored private int idle;
+  @Stored private long trials;
 
   Descent(List<Variable> space, double jumpRate, Elite elite, Rng rng) {
     this.space = space;
@@ -231,33 +232,5 @@ final class Descent {
 
   private Solution current() {
     return requireNonNull(current);
-  }
-
-  void save(StateWriter state) {
-    state.solution(current());
-    state.solution(requireNonNull(mark));
-    state.numbers(base);
-    state.numbers(steps);
-    state.numbers(tried);
-    state.numbers(traded);
-    state.number(leastGain);
-    state.integer(held);
-    state.integer(turn);
-    state.integer(idle);
-    state.whole(trials);
-  }
-
-  void restore(StateReader state) {
-    current = state.solution();
-    mark = state.solution();
-    base = state.numbers();
-    steps = state.numbers();
-    tried = state.numbers();
-    traded = state.numbers();
-    leastGain = state.number();
-    held = state.integer();
-    turn = state.integer();
-    idle = state.integer();
-    trials = state.whole();
   }
 }

@@ -1,9 +1,10 @@
 package dev.skerry.algorithm.decomposition;
 
-import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
 import dev.skerry.algorithm.ProbabilityMatching;
+import dev.skerry.algorithm.StoredAlgorithm;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
@@ -11,8 +12,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import java.util.Queue;
  * NSGA-II": each subproblem in turn breeds with its neighbours, and the child replaces at most two
  * of them. Ours are the other {@link Moves}, and their choice by success.
  */
-public final class Decomposition implements Algorithm {
+public final class Decomposition implements StoredAlgorithm {
   private static final Key<Integer> NEIGHBOURS =
       Key.integer(
           "neighbours",
@@ -59,13 +59,13 @@ public final class Decomposition implements Algorithm {
 
   private record Trial(int subproblem, boolean local, int move) {}
 
-  private final Subproblems subproblems;
+  @Stored private final Subproblems subproblems;
   private final Moves moves;
-  private final ProbabilityMatching choice;
-  private final Optional<PushPull> pushPull;
+  @Stored private final ProbabilityMatching choice;
   private final Rng rng;
   private final Queue<Trial> out = new ArrayDeque<>();
-  private long asked;
+  @Stored private long asked;
+  @Stored @Bare private final Optional<PushPull> pushPull;
 
   private Decomposition(Subproblems subproblems, Moves moves, boolean relaxes, Rng rng) {
     this.subproblems = subproblems;
@@ -153,21 +153,5 @@ public final class Decomposition implements Algorithm {
   @Override
   public void replace(int position, Solution migrant) {
     subproblems.admit(position, migrant);
-  }
-
-  @Override
-  public void save(StateWriter state) {
-    state.section(subproblems::save);
-    state.section(choice::save);
-    state.whole(asked);
-    pushPull.ifPresent(helper -> state.section(helper::save));
-  }
-
-  @Override
-  public void restore(StateReader state) {
-    state.section(subproblems::restore);
-    state.section(choice::restore);
-    asked = state.whole();
-    pushPull.ifPresent(helper -> state.section(helper::restore));
   }
 }

@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.decomposition;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 
 /**
@@ -11,16 +11,16 @@ import dev.skerry.numeric.Maths;
  * them step by step. An island does not know its share of the budget, so we repeat both, each time
  * for twice as long.
  */
-final class PushPull {
+final class PushPull implements Stateful {
   /** Generations of the first push, and of the first pull. */
   private static final int FIRST = 15;
 
   /** What is left of the tolerance at the end of a pull. */
   private static final double LEFT = 1e-3;
 
-  private final Subproblems subproblems;
-  private long generations;
-  private double tolerance;
+  @Stored private final Subproblems subproblems;
+  @Stored private long generations;
+  @Stored private double tolerance;
 
   PushPull(Directions directions) {
     subproblems = new Subproblems(directions);
@@ -50,17 +50,5 @@ final class PushPull {
       tolerance *= Maths.pow(LEFT, 1.0 / (double) length);
     }
     subproblems.rescale(tolerance);
-  }
-
-  void save(StateWriter out) {
-    out.section(subproblems::save);
-    out.whole(generations);
-    out.number(tolerance);
-  }
-
-  void restore(StateReader in) {
-    in.section(subproblems::restore);
-    generations = in.whole();
-    tolerance = in.number();
   }
 }

@@ -3,8 +3,8 @@ package dev.skerry.algorithm.decomposition;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A member for each direction, and the scale on which they are scored. */
-final class Subproblems {
+final class Subproblems implements Stateful {
   /**
    * Rays start this share of each range beyond the ideal point, so that the front's ends can grow.
    */
@@ -31,18 +31,18 @@ final class Subproblems {
   private record Arrival(int position, Solution migrant, Solution displaced) {}
 
   private final Directions directions;
-  private List<Solution> members = new ArrayList<>();
-  private List<Arrival> arrivals = new ArrayList<>();
-  private double[] ideal = {};
+  @Stored private List<Solution> members = new ArrayList<>();
+  @Stored private List<Arrival> arrivals = new ArrayList<>();
+  @Stored private double[] ideal = {};
 
   /** The ideal point as it was at the start of the generation. */
-  private double[] origin = {};
+  @Stored private double[] origin = {};
 
-  private double[] range = {};
-  private double[] scores = {};
+  @Stored private double[] range = {};
+  @Stored private double[] scores = {};
 
   /** The violation up to which a solution counts as feasible. */
-  private double tolerance;
+  @Stored private double tolerance;
 
   Subproblems(Directions directions) {
     this.directions = directions;
@@ -163,25 +163,5 @@ final class Subproblems {
       point[j] = Maths.finite((solution.objectives()[j] - origin[j]) / range[j]) + OFFSET;
     }
     return point;
-  }
-
-  void save(StateWriter out) {
-    out.solutions(members);
-    out.values(Arrival.class, arrivals);
-    out.numbers(ideal);
-    out.numbers(origin);
-    out.numbers(range);
-    out.numbers(scores);
-    out.number(tolerance);
-  }
-
-  void restore(StateReader in) {
-    members = in.solutions();
-    arrivals = in.values(Arrival.class);
-    ideal = in.numbers();
-    origin = in.numbers();
-    range = in.numbers();
-    scores = in.numbers();
-    tolerance = in.number();
   }
 }

@@ -1,13 +1,12 @@
 package dev.skerry.algorithm.dgps;
 
-import dev.skerry.algorithm.Algorithm;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.archive.GpsArchive;
 import dev.skerry.archive.PoolSize;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
 import dev.skerry.variation.Mating;
@@ -23,17 +22,18 @@ import java.util.Queue;
  * <p>Our additions: mates come from the replica's pool, constraints count first, and an accepted
  * child does not replace a feasible parent that covers it.
  */
-final class Group implements Algorithm {
+final class Group implements StoredAlgorithm {
   private final int index;
   private final int objectives;
   private final Mating mating;
   private final Rng rng;
   private final Queue<Integer> parentsOut = new ArrayDeque<>();
-  private GpsArchive replica;
-  private List<Solution> members = new ArrayList<>();
+  @Stored private List<Solution> members = new ArrayList<>();
 
   /** Each slot's momentum plus its activity. The paper weighs them equally, so one sum serves. */
-  private double[] exertion = {};
+  @Stored private double[] exertion = {};
+
+  @Stored private GpsArchive replica;
 
   /** Group {@code index} minimises that objective; group number {@code objectives}, their mean. */
   Group(int index, int objectives, Mating mating, Rng rng) {
@@ -116,20 +116,6 @@ final class Group implements Algorithm {
     }
     replica.renew();
     return kept;
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.solutions(members);
-    out.numbers(exertion);
-    out.section(replica::save);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    members = in.solutions();
-    exertion = in.numbers();
-    in.section(replica::restore);
   }
 
   private double aim(Solution solution) {

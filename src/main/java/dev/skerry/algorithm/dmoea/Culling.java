@@ -1,12 +1,11 @@
 package dev.skerry.algorithm.dmoea;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
 import java.util.List;
 
 /** Finds the member that the next child may replace, at a cost of O(N M) for each change. */
-interface Culling {
+interface Culling extends Stateful {
   /** Keeps the list, which its owner changes only together with {@link #replaced}. */
   void start(List<Solution> members);
 
@@ -18,9 +17,4 @@ interface Culling {
 
   /** Takes, for each member, the number of members that dominate it. */
   int worst(int[] ranks);
-
-  void save(StateWriter out);
-
-  /** Follows {@link #start}. */
-  void restore(StateReader in);
 }

@@ -1,11 +1,11 @@
 package dev.skerry.algorithm.dmoea;
 
-import dev.skerry.algorithm.Algorithm;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.variation.Differential;
 import dev.skerry.variation.Mutation;
 import java.util.ArrayList;
@@ -16,17 +16,17 @@ import java.util.List;
  * The paper names no operators; differential evolution with light mutation is our choice, and so is
  * putting feasibility first.
  */
-final class DmoeaSearch implements Algorithm {
-  private final Relation dominance;
-  private final Culling culling;
+final class DmoeaSearch implements StoredAlgorithm {
+  @Stored private final Relation dominance;
   private final Differential differential;
   private final Mutation mutation;
   private final double temperature;
   private final Rng rng;
-  private List<Solution> members = new ArrayList<>();
+  @Stored private List<Solution> members = new ArrayList<>();
   private int[] ranks = {};
   private int[] verdicts = {};
-  private long steps;
+  @Stored private long steps;
+  @Stored private final Culling culling;
 
   DmoeaSearch(
       Relation dominance,
@@ -91,22 +91,6 @@ final class DmoeaSearch implements Algorithm {
     insert(position, migrant, judge(migrant));
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.section(dominance::save);
-    out.solutions(members);
-    out.whole(steps);
-    out.section(culling::save);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(dominance::restore);
-    start(in.solutions());
-    steps = in.whole();
-    in.section(culling::restore);
-  }
-
   int[] ranks() {
     return ranks;
   }
@@ -139,5 +123,11 @@ final class DmoeaSearch implements Algorithm {
     ranks[slot] = rank - (verdicts[slot] > 0 ? 1 : 0);
     members.set(slot, newcomer);
     culling.replaced(slot);
+  }
+
+  /** Before the culling is restored, which starting resets. */
+  @Restored(after = "members")
+  void rankMembers() {
+    start(members);
   }
 }

@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.dmoea;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ final class FreeEnergy implements Culling {
   private List<Solution> members = List.of();
 
   /** For each objective, the slots by ascending value; among equals the older comes first. */
-  private int[][] orders = {};
+  @Stored @Bare private int[][] orders = {};
 
   /** exp(-rank / T) for every possible rank. */
   private double[] boltzmann = {};
@@ -74,20 +74,6 @@ final class FreeEnergy implements Culling {
       }
     }
     return worst;
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    for (int[] order : orders) {
-      Arrays.stream(order).forEach(out::integer);
-    }
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    for (int[] order : orders) {
-      Arrays.setAll(order, at -> in.integer());
-    }
   }
 
   double[] crowding(int[] ranks) {

@@ -1,9 +1,10 @@
 package dev.skerry.algorithm.dmoea;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.ranking.dominance.Dominance;
 import dev.skerry.ranking.dominance.LDominance;
 import dev.skerry.ranking.dominance.Pareto;
@@ -18,7 +19,11 @@ import java.util.stream.IntStream;
  */
 final class RunningLDominance implements Relation {
   private final LDominance definition;
+
+  @Stored
+  @Since(2)
   private Optional<Bounds> ranges = Optional.empty();
+
   private Dominance current = Pareto.DOMINANCE;
 
   RunningLDominance(double p) {
@@ -41,19 +46,6 @@ final class RunningLDominance implements Relation {
     return true;
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.optional(ranges, box -> out.value(Bounds.class, box));
-  }
-
-  /** Format 1 kept no ranges, so they start again from the members'. */
-  @Override
-  public void restore(StateReader in) {
-    if (in.hasMore()) {
-      in.optional(() -> in.value(Bounds.class)).ifPresent(this::use);
-    }
-  }
-
   private void use(Bounds box) {
     ranges = Optional.of(box);
     current = definition.within(box);
@@ -62,5 +54,10 @@ final class RunningLDominance implements Relation {
   private static boolean holds(Bounds box, double[] point) {
     return IntStream.range(0, point.length)
         .allMatch(j -> box.min(j) <= point[j] && point[j] <= box.max(j));
+  }
+
+  @Restored
+  void resume() {
+    ranges.ifPresent(this::use);
   }
 }

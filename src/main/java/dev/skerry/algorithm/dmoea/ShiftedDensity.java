@@ -1,9 +1,9 @@
 package dev.skerry.algorithm.dmoea;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
 final class ShiftedDensity implements Culling {
   private final boolean knee;
   private List<Solution> members = List.of();
-  private double[] scale = {};
+  @Stored private double[] scale = {};
 
   /** Scaled objectives, an array for each objective, so that the inner loops vectorise. */
   private double[][] columns = {};
@@ -83,17 +83,6 @@ final class ShiftedDensity implements Culling {
     return worst;
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.numbers(scale);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    scale = in.numbers();
-    rebuild();
-  }
-
   /** Grows with the member's distance from its nearest neighbour. */
   double room(int i) {
     if (!knee) {
@@ -103,6 +92,7 @@ final class ShiftedDensity implements Culling {
     return Math.sqrt(gaps[i]) / Maths.square(Maths.square(Maths.square(sum)));
   }
 
+  @Restored
   private void rebuild() {
     for (int i = 0; i < gaps.length; i++) {
       copyIn(i);

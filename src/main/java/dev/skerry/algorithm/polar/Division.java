@@ -6,8 +6,7 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,7 +26,7 @@ final class Division extends Generational {
   private final double reserve;
   private final Rules rules;
   private final Rng rng;
-  private List<Part> parts = new ArrayList<>();
+  @Stored private List<Part> parts = new ArrayList<>();
 
   Division(int size, int divisions, double reserve, Rules rules, Rng rng) {
     super(size);
@@ -101,17 +100,5 @@ final class Division extends Generational {
               .members());
     }
     return rank(survivors);
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.section(super::save);
-    out.values(Part.class, parts);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(super::restore);
-    parts = in.values(Part.class);
   }
 }

@@ -3,12 +3,12 @@ package dev.skerry.algorithm.polar;
 import dev.skerry.algorithm.Generational;
 import dev.skerry.algorithm.Population;
 import dev.skerry.algorithm.Sibling;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import java.util.ArrayList;
@@ -34,17 +34,17 @@ final class Sector extends Generational implements Sibling {
   private final Rules rules;
   private final boolean handsOver;
   private final Rng rng;
-  private List<Bounds> extents = new ArrayList<>();
-  private long lastExtent;
-  private List<Solution> arrivals = new ArrayList<>();
+  @Stored private List<Bounds> extents = new ArrayList<>();
+  @Stored private long lastExtent;
+  @Stored private List<Solution> arrivals = new ArrayList<>();
 
   /**
    * Strays that have arrived or fill a gap. One is not sent again until it has been seen inside, or
    * it would bounce.
    */
-  private Set<Solution> kept = new LinkedHashSet<>();
+  @Stored private Set<Solution> kept = new LinkedHashSet<>();
 
-  private final List<List<Solution>> outgoing = new ArrayList<>();
+  @Stored @Bare private final List<List<Solution>> outgoing = new ArrayList<>();
 
   Sector(int index, int size, Borders borders, Rules rules, boolean handsOver, Rng rng) {
     super(size);
@@ -113,26 +113,6 @@ final class Sector extends Generational implements Sibling {
     arrivals.addAll(handover.strays());
     kept.addAll(handover.strays());
     handover.extent().ifPresent(extent -> extents.set(handover.from(), extent));
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.section(super::save);
-    out.values(Bounds.class, extents);
-    out.whole(lastExtent);
-    out.solutions(arrivals);
-    out.solutions(List.copyOf(kept));
-    outgoing.forEach(out::solutions);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(super::restore);
-    extents = in.values(Bounds.class);
-    lastExtent = in.whole();
-    arrivals = in.solutions();
-    kept = new LinkedHashSet<>(in.solutions());
-    outgoing.replaceAll(none -> in.solutions());
   }
 
   private Bounds frame() {

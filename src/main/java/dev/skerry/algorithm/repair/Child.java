@@ -2,10 +2,10 @@ package dev.skerry.algorithm.repair;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +13,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** One child on its way to feasibility: the trials so far, and the slopes that they have shown. */
+@Bare
 final class Child {
   enum Stage {
     /** Its next trial can be evaluated. */
@@ -27,16 +28,17 @@ final class Child {
   /** Steps in a row that may fail to halve the violation, before the slopes are given up. */
   private static final int MOST_STALLS = 3;
 
-  private final List<Solution> parents;
-  private double[] next;
-  private Stage stage = Stage.READY;
-  private @Nullable Solution latest;
-  private @Nullable Solution best;
-  private @Nullable Jacobian jacobian;
-  private boolean measuredHere;
-  private int steps;
-  private int stalls;
+  @Stored private double[] next;
+  @Stored private final List<Solution> parents;
+  @Stored private Stage stage = Stage.READY;
+  @Stored private @Nullable Solution latest;
+  @Stored private @Nullable Solution best;
+  @Stored private @Nullable Jacobian jacobian;
+  @Stored private boolean measuredHere;
+  @Stored private int steps;
+  @Stored private int stalls;
 
+  @Stored
   Child(double[] variables, List<Solution> parents) {
     this.next = variables;
     this.parents = parents;
@@ -128,27 +130,9 @@ final class Child {
     stage = measuredHere ? Stage.DONE : Stage.WAITING;
   }
 
-  void save(StateWriter out) {
-    out.numbers(next);
-    out.solutions(parents);
-    out.constant(stage);
-    out.optional(Optional.ofNullable(latest), out::solution);
-    out.optional(best(), out::solution);
-    out.optional(Optional.ofNullable(jacobian), slopes -> slopes.save(out));
-    out.flag(measuredHere);
-    out.integer(steps);
-    out.integer(stalls);
-  }
-
-  static Child restore(StateReader in, List<Variable> space) {
-    Child child = new Child(in.numbers(), in.solutions());
-    child.stage = in.constant(Stage.class);
-    child.latest = in.optional(in::solution).orElse(null);
-    child.best = in.optional(in::solution).orElse(null);
-    child.jacobian = in.optional(() -> Jacobian.restore(in, space)).orElse(null);
-    child.measuredHere = in.flag();
-    child.steps = in.integer();
-    child.stalls = in.integer();
-    return child;
+  void attach(List<Variable> space) {
+    if (jacobian != null) {
+      jacobian.attach(space);
+    }
   }
 }

@@ -1,12 +1,14 @@
 package dev.skerry.algorithm.repair;
 
+import dev.skerry.core.Bare;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * An estimate of how each constraint's value changes with each variable, near one point. Slopes are
@@ -14,20 +16,40 @@ import java.util.List;
  *
  * <p>A <em>sparse</em> one takes a slope that was measured as 0 to stay so.
  */
+@Bare
 final class Jacobian {
   /** A move this small says more about rounding than about slopes. */
   static final double TINY_MOVE = 1e-11;
 
-  private final List<Variable> space;
-  private final double[] origin;
+  private List<Variable> space = List.of();
+  @Stored private final double[] origin;
+
+  /** Only format 2 stores any. */
+  @SuppressWarnings("UnusedVariable")
+  @Stored
+  private final double[][] fullRows = {};
+
+  @Stored
+  @Since(3)
   private final SparseVector[] slopes;
+
+  @Stored
+  @Since(3)
   private final boolean sparse;
 
-  Jacobian(List<Variable> space, double[] origin, SparseVector[] slopes, boolean sparse) {
-    this.space = space;
+  @Stored
+  private Jacobian(double[] origin, double[][] fullRows, SparseVector[] slopes, boolean sparse) {
     this.origin = origin;
-    this.slopes = slopes;
+    this.slopes =
+        fullRows.length == 0
+            ? slopes
+            : Stream.of(fullRows).map(SparseVector::of).toArray(SparseVector[]::new);
     this.sparse = sparse;
+  }
+
+  Jacobian(List<Variable> space, double[] origin, SparseVector[] slopes, boolean sparse) {
+    this(origin, new double[0][], slopes, sparse);
+    this.space = space;
   }
 
   /** All slopes are 0 until they are {@linkplain #measure measured}. */
@@ -117,19 +139,8 @@ final class Jacobian {
         && variable.max() > variable.min();
   }
 
-  void save(StateWriter out) {
-    out.numbers(origin);
-    // No full rows, which is how format 2 has them.
-    out.list(List.<double[]>of(), out::numbers);
-    out.list(List.of(slopes), row -> row.save(out));
-    out.flag(sparse);
-  }
-
-  static Jacobian restore(StateReader in, List<Variable> space) {
-    double[] origin = in.numbers();
-    List<SparseVector> full = in.list(() -> SparseVector.of(in.numbers()));
-    List<SparseVector> rows = full.isEmpty() ? in.list(() -> SparseVector.restore(in)) : full;
-    return new Jacobian(
-        space, origin, rows.toArray(SparseVector[]::new), full.isEmpty() && in.flag());
+  /** The variables are not stored, so a restored one has to be given them. */
+  void attach(List<Variable> variables) {
+    space = variables;
   }
 }

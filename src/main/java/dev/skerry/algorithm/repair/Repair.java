@@ -1,13 +1,15 @@
 package dev.skerry.algorithm.repair;
 
 import dev.skerry.algorithm.Algorithm;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Problem;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import java.util.ArrayDeque;
@@ -16,7 +18,6 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Our additions make it cheap: slopes are kept and corrected by Broyden's rule, and a child is
  * put onto the linear constraints before its first evaluation.
  */
-public final class Repair implements Algorithm {
+public final class Repair implements StoredAlgorithm {
   /** When children are repaired. */
   public enum Mode {
     /** If there is an equality, or once hardly any child is feasible. */
@@ -62,12 +63,21 @@ public final class Repair implements Algorithm {
 
   private static final int MOST_DOUBLINGS = 10;
 
-  private final Algorithm algorithm;
+  @Stored private final Algorithm algorithm;
   private final List<Variable> space;
   private final List<Constraint> constraints;
   private final int batch;
+
+  @Stored
+  @Since(2)
   private final Rng rng;
+
+  @Stored
+  @Since(2)
   private final Slopes slopes;
+
+  @Stored
+  @Since(2)
   private final Deque<Child> children = new ArrayDeque<>();
 
   /** The children whose trials are out or due, after the probes. */
@@ -75,18 +85,39 @@ public final class Repair implements Algorithm {
 
   private final Deque<Child> asked = new ArrayDeque<>();
 
+  @Stored
+  @Since(2)
   private BitSet linear = new BitSet();
+
   private int probesOut;
 
   /** How many of the children the algorithm still waits for. */
   private int awaited;
 
+  @Stored
+  @Since(2)
   private boolean active;
+
   private boolean repairing;
-  private int seen;
-  private int feasible;
+
+  @Stored
+  @Since(2)
   private long credit;
+
+  @Stored
+  @Since(2)
+  private int seen;
+
+  @Stored
+  @Since(2)
+  private int feasible;
+
+  @Stored
+  @Since(2)
   private int vain;
+
+  @Stored
+  @Since(2)
   private int spared;
 
   private Repair(
@@ -331,33 +362,8 @@ public final class Repair implements Algorithm {
     return parents.stream().filter(parent -> parent.constraints().length > 0).findFirst();
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.section(algorithm::save);
-    rng.save(out);
-    out.section(slopes::save);
-    out.list(children, child -> child.save(out));
-    out.bytes(linear.toByteArray());
-    out.flag(active);
-    out.whole(credit);
-    IntStream.of(seen, feasible, vain, spared).forEach(out::integer);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(algorithm::restore);
-    if (!in.hasMore()) {
-      return;
-    }
-    rng.restore(in);
-    in.section(slopes::restore);
-    children.addAll(in.list(() -> Child.restore(in, space)));
-    linear = BitSet.valueOf(in.bytes());
-    active = in.flag();
-    credit = in.whole();
-    seen = in.integer();
-    feasible = in.integer();
-    vain = in.integer();
-    spared = in.integer();
+  @Restored
+  void resume() {
+    children.forEach(child -> child.attach(space));
   }
 }

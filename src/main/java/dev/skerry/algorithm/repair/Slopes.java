@@ -3,9 +3,10 @@ package dev.skerry.algorithm.repair;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.Candidate;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The Jacobians that an island has measured, and the measurement under way, which costs an
  * evaluation for each variable.
  */
-final class Slopes {
+final class Slopes implements Stateful {
   private static final int MOST_KEPT = 24;
   private static final long MOST_NUMBERS = 500_000;
 
@@ -30,10 +31,10 @@ final class Slopes {
   private final int[] movable;
   private final int capacity;
   private final boolean sparse;
-  private final Deque<Jacobian> kept = new ArrayDeque<>();
-  private @Nullable Solution base;
+  @Stored private final Deque<Jacobian> kept = new ArrayDeque<>();
+  @Stored private @Nullable Solution base;
   private int asked;
-  private int told;
+  @Stored private int told;
 
   Slopes(List<Variable> space, int constraints, boolean sparse) {
     this.sparse = sparse;
@@ -104,16 +105,9 @@ final class Slopes {
     }
   }
 
-  void save(StateWriter out) {
-    out.list(kept, jacobian -> jacobian.save(out));
-    out.optional(Optional.ofNullable(base), out::solution);
-    out.integer(told);
-  }
-
-  void restore(StateReader in) {
-    kept.addAll(in.list(() -> Jacobian.restore(in, space)));
-    base = in.optional(in::solution).orElse(null);
-    told = in.integer();
+  @Restored
+  void resume() {
     asked = told;
+    kept.forEach(jacobian -> jacobian.attach(space));
   }
 }

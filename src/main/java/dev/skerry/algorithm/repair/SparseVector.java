@@ -1,7 +1,6 @@
 package dev.skerry.algorithm.repair;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
@@ -12,10 +11,11 @@ import java.util.Arrays;
 final class SparseVector {
   static final SparseVector ZERO = new SparseVector(new int[0], new double[0]);
 
-  private final int[] positions;
-  private final double[] values;
+  @Stored private final int[] positions;
+  @Stored private final double[] values;
 
   /** The arrays are not copied. */
+  @Stored
   SparseVector(int[] positions, double[] values) {
     this.positions = positions;
     this.values = values;
@@ -90,14 +90,5 @@ final class SparseVector {
     for (int k = 0; k < positions.length; k++) {
       full[positions[k]] += factor * values[k];
     }
-  }
-
-  void save(StateWriter out) {
-    out.integers(positions);
-    out.numbers(values);
-  }
-
-  static SparseVector restore(StateReader in) {
-    return new SparseVector(in.integers(), in.numbers());
   }
 }

@@ -9,8 +9,7 @@ import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.density.ClusterPruning;
 import dev.skerry.ranking.dominance.Complement;
@@ -66,7 +65,7 @@ public final class Spea extends Generational {
   private final ClusterPruning pruning;
   private final Mating mating;
   private final Rng rng;
-  private int living;
+  @Stored private int living;
 
   private Spea(
       int size,
@@ -135,18 +134,6 @@ public final class Spea extends Generational {
   @Override
   public List<Solution> finish() {
     return archive(super.finish());
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.section(super::save);
-    out.integer(living);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(super::restore);
-    living = in.integer();
   }
 
   private List<Solution> archive(List<Solution> members) {

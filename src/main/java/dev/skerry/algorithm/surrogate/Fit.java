@@ -1,8 +1,7 @@
 package dev.skerry.algorithm.surrogate;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Rng;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
 
 /**
  * The hyperparameters of one response's model.
@@ -12,6 +11,7 @@ import dev.skerry.core.StateWriter;
  * @param seen how many designs had been seen when they were fitted
  */
 @SuppressWarnings("ArrayRecordComponent")
+@Bare
 record Fit(double[] logs, int bend, int seen) {
   private static final int STEPS = 16;
   private static final double FIRST_MOVE = 0.2;
@@ -56,15 +56,5 @@ record Fit(double[] logs, int bend, int seen) {
       Prior.confine(at);
     }
     return best;
-  }
-
-  void save(StateWriter out) {
-    out.numbers(logs);
-    out.integer(bend);
-    out.integer(seen);
-  }
-
-  static Fit restore(StateReader in) {
-    return new Fit(in.numbers(), in.integer(), in.integer());
   }
 }

@@ -1,7 +1,7 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,13 +11,13 @@ import java.util.stream.Stream;
  * The designs that were proposed and whose results have not been seen. Results may come in any
  * order, altered, or after their candidate was skipped.
  */
-final class Pending {
+final class Pending implements Stateful {
   /** A skipped design may never be heard of again, so only the latest are remembered. */
   private static final int MOST_SKIPPED = 24;
 
   private final Space space;
-  private final List<double[]> out = new ArrayList<>();
-  private final List<double[]> skipped = new ArrayList<>();
+  @Stored private final List<double[]> out = new ArrayList<>();
+  @Stored private final List<double[]> skipped = new ArrayList<>();
 
   Pending(Space space) {
     this.space = space;
@@ -56,15 +56,5 @@ final class Pending {
 
   void forget(Predicate<double[]> seen) {
     skipped.removeIf(seen);
-  }
-
-  void save(StateWriter state) {
-    state.list(out, state::numbers);
-    state.list(skipped, state::numbers);
-  }
-
-  void restore(StateReader in) {
-    out.addAll(in.list(in::numbers));
-    skipped.addAll(in.list(in::numbers));
   }
 }

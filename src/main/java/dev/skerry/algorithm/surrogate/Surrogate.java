@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.surrogate;
 
-import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Constraint;
@@ -11,8 +11,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.CrowdedLayers;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ import java.util.stream.Stream;
  * Bayesian optimisation: each candidate is the design of which Gaussian-process models expect the
  * most. The population serves only migration and lineage; the models have their own training set.
  */
-public final class Surrogate implements Algorithm {
+public final class Surrogate implements StoredAlgorithm {
   private static final Key<Integer> POPULATION =
       Key.integer(
           Family.POPULATION.name(),
@@ -62,10 +61,10 @@ public final class Surrogate implements Algorithm {
   private final int trainingSize;
   private final int trials;
   private final Rng rng;
-  private final TrainingSet training;
-  private final Pending pending;
-  private Map<String, Fit> fits = new LinkedHashMap<>();
-  private List<Solution> members = new ArrayList<>();
+  @Stored private List<Solution> members = new ArrayList<>();
+  @Stored private final TrainingSet training;
+  @Stored private final Pending pending;
+  @Stored private Map<String, Fit> fits = new LinkedHashMap<>();
 
   Surrogate(Problem problem, int trainingSize, int trials, Rng rng) {
     this.trainingSize = trainingSize;
@@ -189,21 +188,5 @@ public final class Surrogate implements Algorithm {
   public void replace(int position, Solution migrant) {
     members.set(position, migrant);
     learn(List.of(migrant), List.of());
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.solutions(members);
-    out.section(training::save);
-    out.section(pending::save);
-    out.map(fits, out::text, fit -> fit.save(out));
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    members = in.solutions();
-    in.section(training::restore);
-    in.section(pending::restore);
-    fits = in.map(in::text, () -> Fit.restore(in));
   }
 }

@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.surrogate;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.density.Spread;
 import dev.skerry.ranking.dominance.Fronts;
@@ -16,17 +16,17 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** What the models learn from: a bounded choice of the solutions and failures seen so far. */
-final class TrainingSet {
+final class TrainingSet implements Stateful {
 
   private final Space space;
   private final int limit;
 
   /** A hash of every design seen, including those that have been dropped since. */
-  private final Set<Long> seen = new LinkedHashSet<>();
+  @Stored private final Set<Long> seen = new LinkedHashSet<>();
 
-  private List<Solution> solutions = new ArrayList<>();
-  private List<double[]> failures = new ArrayList<>();
-  private List<Solution> front = List.of();
+  @Stored private List<Solution> solutions = new ArrayList<>();
+  @Stored private List<double[]> failures = new ArrayList<>();
+  @Stored private List<Solution> front = List.of();
 
   TrainingSet(Space space, int limit) {
     this.space = space;
@@ -114,19 +114,5 @@ final class TrainingSet {
       hash ^= hash >>> 29;
     }
     return hash;
-  }
-
-  void save(StateWriter out) {
-    out.list(seen, out::whole);
-    out.solutions(solutions);
-    out.list(failures, out::numbers);
-    out.solutions(front);
-  }
-
-  void restore(StateReader in) {
-    seen.addAll(in.list(in::whole));
-    solutions = in.solutions();
-    failures = in.list(in::numbers);
-    front = in.solutions();
   }
 }

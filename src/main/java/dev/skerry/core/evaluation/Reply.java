@@ -2,8 +2,7 @@ package dev.skerry.core.evaluation;
 
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 
 /**
@@ -13,14 +12,15 @@ import dev.skerry.numeric.Maths;
 public final class Reply {
   private static final double[] NONE = {};
 
-  private final double[] objectives;
-  private final double[] constraints;
-  private final double[] outputs;
-  private final double violation;
-  private final String error;
-  private final int calls;
-  private final int retried;
+  @Stored private final double[] objectives;
+  @Stored private final double[] constraints;
+  @Stored private final double[] outputs;
+  @Stored private final double violation;
+  @Stored private final String error;
+  @Stored private final int calls;
+  @Stored private final int retried;
 
+  @Stored
   private Reply(
       double[] objectives,
       double[] constraints,
@@ -80,26 +80,5 @@ public final class Reply {
   public Solution solution(double[] variables, int island, long serial, Pedigree pedigree) {
     return Solution.measured(
         variables, objectives, constraints, outputs, violation, island, serial, pedigree);
-  }
-
-  void save(StateWriter out) {
-    out.numbers(objectives);
-    out.numbers(constraints);
-    out.numbers(outputs);
-    out.number(violation);
-    out.text(error);
-    out.integer(calls);
-    out.integer(retried);
-  }
-
-  static Reply restore(StateReader in) {
-    return new Reply(
-        in.numbers(),
-        in.numbers(),
-        in.numbers(),
-        in.number(),
-        in.text(),
-        in.integer(),
-        in.integer());
   }
 }

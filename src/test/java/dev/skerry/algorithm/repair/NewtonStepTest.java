@@ -15,6 +15,7 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.core.Variable;
 import dev.skerry.core.evaluation.Evaluator;
 import dev.skerry.numeric.Maths;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -168,7 +169,9 @@ class NewtonStepTest {
     Solution base = somewhere(problem);
     Jacobian slopes = measured(problem, base, true);
     Jacobian restored =
-        Jacobian.restore(new StateReader(StateWriter.bytesOf(slopes::save)), problem.variables());
+        new StateReader(StateWriter.bytesOf(out -> out.value(Jacobian.class, slopes)))
+            .value(Jacobian.class);
+    restored.attach(problem.variables());
     assertThat(restored).usingRecursiveComparison().isEqualTo(slopes);
 
     double[] row = {1, 0, 3, 0, 5};
@@ -178,7 +181,7 @@ class NewtonStepTest {
               out.numbers(base.variables());
               out.list(List.of(row), out::numbers);
             });
-    Jacobian earlier = Jacobian.restore(new StateReader(full), problem.variables());
+    Jacobian earlier = new StateReader(ByteBuffer.wrap(full), 2).value(Jacobian.class);
     assertThat(earlier.sparse()).isFalse();
     assertThat(earlier.row(0).dot(new double[] {1, 1, 10, 1, 100})).isEqualTo(531);
   }
