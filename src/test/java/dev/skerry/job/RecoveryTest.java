@@ -30,6 +30,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -301,5 +302,35 @@ class RecoveryTest {
               assertThat(run.evaluations() - run.failedEvaluations()).isEqualTo(6000);
               assertThat(run.front()).hasSizeGreaterThan(100);
             });
+  }
+
+  /** The front is thinned after some 30,000 evaluations, and the islands filter from then on. */
+  @Test
+  @Tag("slow")
+  void filteredOffspringStayOnTheirWorkerAndChangeNothingThatRepeats() throws IOException {
+    Draft draft =
+        Fixtures.draft(
+            "problem = dtlz2, islands = [{ algorithm = nsga2, count = 2 }, { algorithm = nsga2, name = slow, speed = 0.3 }], stop.evaluations = 800000");
+    Map<String, String> want = unbroken(draft);
+    broken(draft, 800_000);
+    assertThat(Fixtures.csvFiles(folder.resolve("broken"))).isEqualTo(want);
+    Map<String, AtomicLong> bytes = Map.of("gps", new AtomicLong(), "exact", new AtomicLong());
+    bytes.forEach(
+        (type, count) -> {
+          Placement.Site far =
+              (scenario, island, back) ->
+                  Fixtures.ENGINE.host(
+                      scenario,
+                      island,
+                      Channel.of(
+                          message -> {
+                            count.addAndGet(message.length);
+                            back.send(message);
+                          },
+                          back::close));
+          run(draft.set("archive.type", type), type, RunObserver.NONE, island -> Optional.of(far));
+        });
+    assertThat(Fixtures.csvFiles(folder.resolve("gps"))).isEqualTo(want);
+    assertThat(bytes.get("gps").get()).isLessThan(bytes.get("exact").get() / 2);
   }
 }
