@@ -65,11 +65,11 @@ public interface Algorithm {
   }
 
   /** What has piled up for the other islands of its family, at most one handover for each. */
-  default List<Sibling.Handover> handOver() {
+  default List<Handover> handOver() {
     return List.of();
   }
 
-  default void takeOver(Sibling.Handover handover) {}
+  default void takeOver(Handover handover) {}
 
   /** Whether it wants to {@link #learn}, for which islands must share their evaluations. */
   default boolean learns() {

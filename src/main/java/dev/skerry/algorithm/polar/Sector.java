@@ -1,8 +1,8 @@
 package dev.skerry.algorithm.polar;
 
 import dev.skerry.algorithm.Generational;
+import dev.skerry.algorithm.Handover;
 import dev.skerry.algorithm.Population;
-import dev.skerry.algorithm.Sibling;
 import dev.skerry.core.Bare;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
@@ -24,7 +24,7 @@ import java.util.Set;
  * generation. Here borders never move, a stray is handed to the sector that owns it, and the frame
  * is pieced together from the siblings' latest extents.
  */
-final class Sector extends Generational implements Sibling {
+final class Sector extends Generational {
   private static final int GENERATIONS_PER_EXTENT = 10;
 
   private final int index;

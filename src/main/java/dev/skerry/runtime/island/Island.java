@@ -1,7 +1,6 @@
 package dev.skerry.runtime.island;
 
 import dev.skerry.algorithm.Algorithm;
-import dev.skerry.algorithm.Sibling;
 import dev.skerry.algorithm.repair.Repair;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
@@ -129,9 +128,7 @@ final class Island {
             leg.sequence(),
             leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0),
             leaving,
-            started && plan.family().handsOver() && method instanceof Sibling sibling
-                ? sibling.handOver()
-                : List.of(),
+            started && plan.family().handsOver() ? method.handOver() : List.of(),
             log);
     Leg done = leg.with((int) (evaluations.count() - before));
     return new LegResult(measured(done, batch, started ? population() : sampled), sent);

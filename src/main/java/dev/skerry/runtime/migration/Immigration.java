@@ -1,7 +1,7 @@
 package dev.skerry.runtime.migration;
 
 import dev.skerry.algorithm.Algorithm;
-import dev.skerry.algorithm.Sibling;
+import dev.skerry.algorithm.Handover;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.migration.MigrationRules;
@@ -44,10 +44,9 @@ public final class Immigration {
         migrants.add(group);
         continue;
       } else if (started && transfer instanceof Transfer.Strays strays) {
-        Sibling.Handover sent = strays.handover();
+        Handover sent = strays.handover();
         method.takeOver(
-            new Sibling.Handover(
-                sent.from(), sent.to(), immigrants.unpack(transfer), sent.extent()));
+            new Handover(sent.from(), sent.to(), immigrants.unpack(transfer), sent.extent()));
         kept = transfer.solutions().size();
       } else if (started) {
         kept = method.takeFeedback(immigrants.unpack(transfer));

@@ -1,6 +1,6 @@
 package dev.skerry.runtime.migration;
 
-import dev.skerry.algorithm.Sibling;
+import dev.skerry.algorithm.Handover;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.migration.Link;
@@ -39,7 +39,7 @@ public final class Links {
       long sequence,
       long now,
       Emigration.Emigrants leaving,
-      List<Sibling.Handover> handovers,
+      List<Handover> handovers,
       MigrationLog log) {
     List<Transfer> sent = new ArrayList<>();
     SortedMap<Integer, List<Solution>> groups = new TreeMap<>();
@@ -59,7 +59,7 @@ public final class Links {
                 new Transfer.Migrants(route, now + network.latency(), sequence, arriving, now));
           }
         });
-    for (Sibling.Handover handover : handovers) {
+    for (Handover handover : handovers) {
       Link link = new Link(island.index(), island.firstSibling() + handover.to());
       Route route = new Route(Traffic.HANDOVER, link);
       if (network.isDown(link.to(), now + lag)) {

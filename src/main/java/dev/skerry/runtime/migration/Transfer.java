@@ -1,6 +1,6 @@
 package dev.skerry.runtime.migration;
 
-import dev.skerry.algorithm.Sibling;
+import dev.skerry.algorithm.Handover;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
@@ -34,8 +34,7 @@ public sealed interface Transfer {
     }
   }
 
-  record Strays(Route route, long arrives, long sequence, Sibling.Handover handover)
-      implements Transfer {
+  record Strays(Route route, long arrives, long sequence, Handover handover) implements Transfer {
     @Override
     public List<Solution> solutions() {
       return handover.strays();
@@ -50,7 +49,7 @@ public sealed interface Transfer {
     out.whole(arrives());
     out.whole(sequence());
     if (this instanceof Strays strays) {
-      out.value(Sibling.Handover.class, strays.handover);
+      out.value(Handover.class, strays.handover);
     } else {
       out.solutions(solutions());
     }
@@ -63,7 +62,7 @@ public sealed interface Transfer {
     Route route = in.value(Route.class);
     return switch (route.kind()) {
       case MIGRATION -> new Migrants(route, in.whole(), in.whole(), in.solutions(), in.whole());
-      case HANDOVER -> new Strays(route, in.whole(), in.whole(), in.value(Sibling.Handover.class));
+      case HANDOVER -> new Strays(route, in.whole(), in.whole(), in.value(Handover.class));
       case FEEDBACK -> new Pool(route, in.whole(), in.whole(), in.solutions());
     };
   }
