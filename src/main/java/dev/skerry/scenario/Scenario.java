@@ -1,20 +1,23 @@
 package dev.skerry.scenario;
 
 import dev.skerry.core.BadInput;
+import dev.skerry.core.Key;
 import dev.skerry.core.Problem;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.platform.Heap;
 import dev.skerry.problem.ExternalProblem;
+import dev.skerry.scenario.Scenario.ClockType;
 import dev.skerry.scenario.hocon.Hocon;
+import dev.skerry.scenario.hocon.Section;
 import dev.skerry.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 
 /** A checked description of one run. */
 public record Scenario(
-    Source source,
+    ScenarioSource source,
     long seed,
     ClockType clock,
     Problem problem,
@@ -30,7 +33,24 @@ public record Scenario(
 
   public enum ClockType {
     VIRTUAL,
-    REAL
+    REAL;
+
+    /** Refuses a key that is in use, if this is the real clock. */
+    public void requireVirtual(Section block, String key) {
+      if (this == REAL) {
+        throw block.reject(
+            key, "this needs the virtual clock. Remove the key, or set clock = virtual.");
+      }
+    }
+
+    /** Reads a key that the real clock can honour only at its default. */
+    public double virtualOnly(Section block, Key<Double> key) {
+      double value = block.get(key);
+      if (value != key.parser().apply(key.byDefault())) {
+        requireVirtual(block, key.name());
+      }
+      return value;
+    }
   }
 
   public String name() {
@@ -91,7 +111,7 @@ public record Scenario(
    * front.
    */
   public Scenario measuredBy(ReferenceSet other, long every) {
-    MetricRules measured = new MetricRules(other, every);
+    MetricRules measured = new MetricRules(other, every, metrics.lineageLimit());
     return new Scenario(
         source,
         seed,

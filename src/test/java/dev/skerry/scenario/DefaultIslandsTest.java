@@ -60,7 +60,7 @@ class DefaultIslandsTest {
   void writingTheDefaultOutChangesNothing() {
     Draft changed =
         Fixtures.draft("problem = srn, stop.evaluations = 2000").set("islands.cmaes.offspring", 9);
-    assertThat(Fixtures.run(changed.withIslandsWrittenOut()).islands())
+    assertThat(Fixtures.run(changed.withIslandsWrittenOut(warning -> {})).islands())
         .isEqualTo(Fixtures.run(changed).islands());
   }
 

@@ -31,7 +31,7 @@ public final class Decomposition implements StoredAlgorithm {
           10_000,
           "a tenth of the population, and at least 15",
           "nearest directions that a member mates with and may replace");
-  private static final Key<Boolean> PUSH_PULL =
+  public static final Key<Boolean> PUSH_PULL =
       Key.flag(
           "push-pull",
           "off",

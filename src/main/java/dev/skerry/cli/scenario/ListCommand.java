@@ -7,7 +7,8 @@ import dev.skerry.core.Key;
 import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.scenario.Bundled;
 import dev.skerry.scenario.Registry;
-import dev.skerry.scenario.reader.Keys;
+import dev.skerry.scenario.reader.LineUps;
+import dev.skerry.scenario.reader.ScenarioReader;
 import dev.skerry.scenario.study.DesignReader;
 import dev.skerry.text.Names;
 import java.util.ArrayList;
@@ -22,7 +23,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(
     name = "list",
-    description = "Lists problems, algorithms and policies, with their keys and defaults.")
+    description =
+        "Lists problems, algorithms, line-ups and policies, with their keys and defaults.")
 public final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
@@ -35,11 +37,13 @@ public final class ListCommand extends Subcommand {
     Map<String, List<? extends Entry<?>>> headings = new LinkedHashMap<>();
     headings.put("problems", Problems.CATALOG.entries());
     headings.put("algorithms", Registry.METHODS.entries());
+    headings.put("line-ups", LineUps.NAMES.entries());
     headings.put("topologies", Registry.TOPOLOGIES.entries());
     headings.put("emigrants", Registry.EMIGRANTS.entries());
     headings.put("replace", Registry.REPLACEMENTS.entries());
     headings.put(
-        "keys", Stream.concat(Keys.BLOCKS.stream(), Stream.of(DesignReader.BLOCK)).toList());
+        "keys",
+        Stream.concat(ScenarioReader.BLOCKS.stream(), Stream.of(DesignReader.BLOCK)).toList());
     headings.put(
         "scenarios",
         Bundled.names().stream().map(name -> new Entry<>(name, headline(name), name)).toList());

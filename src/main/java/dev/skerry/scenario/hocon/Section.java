@@ -19,14 +19,17 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * One block of a scenario while it is checked. It notes every value that is read, defaults
- * included: the resolved scenario, which reruns alike even if a later version has other defaults.
+ * One block of a scenario while it is checked. It gathers the resolved scenario, which reruns alike
+ * even if a later version has other defaults. A key of a {@link KeyTable} is written if it is given
+ * or {@linkplain #assume assumed}, however it is read. The keys of problems, methods and plugins
+ * are written as they are read, since only that shows their defaults.
  */
 public final class Section implements Settings {
   private final String path;
 
   private final Inputs inputs;
   private final Map<String, Object> resolved = new LinkedHashMap<>();
+  private final Set<Key<?>> tabled = new HashSet<>();
   private Node.Block block;
 
   public Section(String path, Node.Block block, Inputs inputs) {
@@ -51,6 +54,45 @@ public final class Section implements Settings {
                 throw value.error(path + key, "given twice, in different spellings. Keep one.");
               }
             });
+    return this;
+  }
+
+  /** Refuses any key but those of the table. */
+  public Section allow(KeyTable keys) {
+    return declare(keys).allow(keys.all());
+  }
+
+  /** From now on, reading one of these keys writes nothing. */
+  public Section declare(KeyTable keys) {
+    tabled.addAll(keys.all());
+    return this;
+  }
+
+  /** Gives the key this value, unless it has one. */
+  public <T> void assume(Key<T> key, T value) {
+    if (!has(key.name())) {
+      supply(key.name(), Node.of(value, block.place()));
+    }
+  }
+
+  /** The same with each key's own default. */
+  public void assumeDefaults(Key<?>... keys) {
+    Stream.of(keys)
+        .filter(key -> !has(key.name()))
+        .forEach(key -> supply(key.name(), new Node.Word(key.byDefault(), block.place())));
+  }
+
+  /** Checks and writes the table's keys that have a value. */
+  public Section write(KeyTable keys) {
+    return writeUpTo(keys.single.get(keys.single.size() - 1), keys);
+  }
+
+  /** The same for its first keys, where stored texts have others before the rest. */
+  public Section writeUpTo(Key<?> last, KeyTable keys) {
+    declare(keys);
+    for (Key<?> key : keys.single.subList(0, keys.single.indexOf(last) + 1)) {
+      find(key).ifPresent(value -> note(key, value));
+    }
     return this;
   }
 
@@ -99,13 +141,16 @@ public final class Section implements Settings {
 
   @Override
   public <T> Optional<T> find(Key<T> key) {
-    return noted(key, node -> node.read(path + key.name(), key));
+    Function<Node, T> reader = node -> node.read(path + key.name(), key);
+    return tabled.contains(key) ? block.get(key.name()).map(reader) : noted(key, reader);
   }
 
   @Override
   public <T> T get(Key<T> key, T fallback) {
     T value = find(key).orElse(fallback);
-    resolved.put(key.name(), value);
+    if (!tabled.contains(key)) {
+      note(key, value);
+    }
     return value;
   }
 

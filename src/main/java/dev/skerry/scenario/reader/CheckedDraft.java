@@ -9,13 +9,13 @@ import java.util.function.LongFunction;
 /** A draft that has been read once, and gives the scenario of each of its runs. Thread-safe. */
 public final class CheckedDraft {
   private final Draft draft;
-  private final DefaultIslands defaults;
+  private final ChosenLineUp lineUp;
   private final LongFunction<Scenario> bySeed;
   private final Scenario scenario;
 
-  CheckedDraft(Draft draft, DefaultIslands defaults, LongFunction<Scenario> bySeed, long seed) {
+  CheckedDraft(Draft draft, ChosenLineUp lineUp, LongFunction<Scenario> bySeed, long seed) {
     this.draft = draft;
-    this.defaults = defaults;
+    this.lineUp = lineUp;
     this.bySeed = bySeed;
     scenario = bySeed.apply(seed);
   }
@@ -34,23 +34,21 @@ public final class CheckedDraft {
     return scenario.runsCode() ? draft.set("seed", seed).resolve() : bySeed.apply(seed);
   }
 
-  /** The entries of the draft's islands, or of the default ones, with no default written out. */
+  /** The entries of the draft's islands, or of its line-up, with no default written out. */
   public List<Node> islandsAsWritten() {
-    return ((Node.Items) draft.islands(defaults.islands())).items();
+    return ((Node.Items) lineUp.islands()).items();
   }
 
-  /** The draft with the keys written out that go with its default islands, if it has those. */
+  /** The draft with the keys written out that go with its line-up, if it has one. */
   public Draft withDefaultSettings() {
     Draft result = draft;
-    if (!draft.namesIslands()) {
-      for (Map.Entry<List<String>, Node> setting : defaults.settings(draft.root()).entrySet()) {
-        result = result.set(setting.getKey(), setting.getValue());
-      }
+    for (Map.Entry<List<String>, Node> setting : lineUp.settings().entrySet()) {
+      result = result.set(setting.getKey(), setting.getValue());
     }
     return result;
   }
 
-  DefaultIslands defaults() {
-    return defaults;
+  ChosenLineUp lineUp() {
+    return lineUp;
   }
 }

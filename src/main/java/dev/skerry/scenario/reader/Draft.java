@@ -20,6 +20,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -165,43 +167,65 @@ public final class Draft {
   /** The scenario with its changes worked in and no default written out, as a study keeps it. */
   public Node.Block tree(Inputs inputs) {
     Node.Block root = root().without("islands").without(Inputs.FOLDER);
-    if (namesIslands()) {
-      root = root.with("islands", islands("[]"));
+    Node islands = wholeIslands().orElse(null);
+    if (islands != null) {
+      root = root.with("islands", islands(islands));
     }
     Map<String, Node> entries = new LinkedHashMap<>();
-    entries.put(Keys.FORMAT.name(), Node.of(format(), name));
-    entries.putAll(root.without(Keys.FORMAT.name()).entries());
+    entries.put(ScenarioReader.FORMAT.name(), Node.of(format(), name));
+    entries.putAll(root.without(ScenarioReader.FORMAT.name()).entries());
     entries.put(Inputs.FOLDER, Node.of(inputs.places(), name));
     return new Node.Block(entries, root.place());
   }
 
-  /** The list of islands, which starts from {@code byDefault} if the scenario has none. */
-  Node islands(String byDefault) {
-    Node usual = Hocon.value(byDefault, written.place());
-    Node.Block holder = Node.Block.empty(written.place());
-    Node islands = written.get("islands").orElse(usual);
-    List<Change> own = changes.stream().filter(Change::ofIslands).toList();
-    // A whole new list makes all earlier changes moot.
-    int first = own.stream().map(each -> each.path.size()).toList().lastIndexOf(1);
-    for (Change change : own.subList(Math.max(0, first), own.size())) {
-      Node.Block before = holder.with("islands", islands.withBlocksFor("algorithm"));
-      islands = apply(before, change.path, change.value).get("islands").orElse(usual);
+  /** The islands with their changes. They start from {@code lineUp} if the scenario lists none. */
+  Node islands(Node lineUp) {
+    Node islands =
+        wholeIslands()
+            .filter(whole -> !(whole instanceof Node.Word))
+            .orElse(lineUp)
+            .withBlocksFor("algorithm");
+    for (Change change : changesToEntries()) {
+      islands =
+          apply(written.with("islands", islands), change.path, change.value)
+              .get("islands")
+              .orElseThrow();
     }
-    return islands.withBlocksFor("algorithm");
+    return islands;
+  }
+
+  /** The name of the line-up, unless the scenario lists its islands or has set them to null. */
+  Optional<Node.Word> lineUp() {
+    Node islands = wholeIslands().orElse(new Node.Word(LineUps.AUTO, written.place()));
+    return islands instanceof Node.Word name && !name.text().equals("null")
+        ? Optional.of(name)
+        : Optional.empty();
+  }
+
+  private Optional<Node> wholeIslands() {
+    int last = lastWholeIslands();
+    return last < 0 ? written.get("islands") : Optional.of(changes.get(last).value);
+  }
+
+  /** A whole new value makes all earlier changes moot. */
+  private List<Change> changesToEntries() {
+    return changes.stream().skip(lastWholeIslands() + 1L).filter(Change::ofIslands).toList();
+  }
+
+  private int lastWholeIslands() {
+    return changes.stream()
+        .map(each -> each.ofIslands() && each.path.size() == 1)
+        .toList()
+        .lastIndexOf(true);
   }
 
   /** A scenario keeps the defaults of the format that it names. */
   public int format() {
-    return new Section("", root(), inputs()).get(Keys.FORMAT);
+    return new Section("", root(), inputs()).get(ScenarioReader.FORMAT);
   }
 
   public long seed() {
-    return new Section("", root(), inputs()).get(Keys.SEED);
-  }
-
-  boolean namesIslands() {
-    return written.get("islands").isPresent()
-        || changes.stream().anyMatch(change -> change.ofIslands() && change.path.size() == 1);
+    return new Section("", root(), inputs()).get(ScenarioReader.SEED);
   }
 
   public boolean hasProblem() {
@@ -212,27 +236,26 @@ public final class Draft {
     return root().get("study").isPresent();
   }
 
-  /** Writes out the default islands if one is changed, since only then can the change be stored. */
-  public Draft withIslandsWrittenOut() {
-    if (namesIslands() || changes.stream().noneMatch(Change::ofIslands)) {
+  /** Writes out the line-up if an entry is changed, since only then can the change be stored. */
+  public Draft withIslandsWrittenOut(Consumer<String> warn) {
+    if (wholeIslands().filter(Node.Items.class::isInstance).isPresent()
+        || changesToEntries().isEmpty()) {
       return this;
     }
     CheckedDraft checked = check();
-    return checked.withDefaultSettings().withIslands(checked.defaults().islands());
+    checked.lineUp().warning().ifPresent(warn);
+    return checked.withDefaultSettings().set(List.of("islands"), checked.lineUp().islands());
   }
 
   /** The entries of {@code islands} that changes and outages name. */
   List<String> islandsReferredTo() {
-    Stream<String> changed =
-        changes.stream()
-            .filter(change -> change.ofIslands() && change.path.size() > 1)
-            .map(change -> change.path.get(1));
+    Stream<String> changed = changesToEntries().stream().map(change -> change.path.get(1));
     Stream<String> down =
         root().items("outages").stream()
             .flatMap(
                 outage ->
                     outage instanceof Node.Block entry
-                        ? entry.get(Keys.DOWN.name()).stream()
+                        ? entry.get(NetworkReader.DOWN.name()).stream()
                         : Stream.empty())
             .map(island -> island.written().replaceFirst("(^|-)\\d+$", ""));
     return Stream.concat(changed, down).filter(name -> !name.isEmpty()).toList();

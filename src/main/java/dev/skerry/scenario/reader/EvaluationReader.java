@@ -1,5 +1,6 @@
 package dev.skerry.scenario.reader;
 
+import dev.skerry.core.Key;
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
@@ -9,6 +10,7 @@ import dev.skerry.results.folder.EarlierResults;
 import dev.skerry.results.folder.EarlierResultsReader;
 import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
+import dev.skerry.scenario.MetricRules;
 import dev.skerry.scenario.StopRules;
 import dev.skerry.scenario.hocon.Section;
 import dev.skerry.scenario.problem.ProblemKeys;
@@ -17,13 +19,17 @@ import java.util.Optional;
 
 /** Reads the keys on repeating, recording and reusing evaluations. */
 final class EvaluationReader {
+  static final Key<String> REUSE =
+      Key.text(
+          "reuse", "", "a list of earlier evaluations.csv files, whose results cost no budget");
+
   private EvaluationReader() {}
 
   static EvaluationRules read(
       Draft draft, Section root, Section metrics, Problem problem, List<IslandPlan> islands) {
     boolean program = problem instanceof ExternalProblem;
     EarlierResultsReader reader = new EarlierResultsReader(problem, root.inputs()::warn);
-    root.files(Keys.REUSE, reader::read);
+    root.files(REUSE, reader::read);
     EarlierResults earlier = reader.merged();
     List<EarlierResults.Design> reused = earlier.designs();
     Optional<ProblemKeys.Repeats> given =
@@ -41,7 +47,7 @@ final class EvaluationReader {
         avoids ? designs(problem.variables()) - reused.size() : Double.POSITIVE_INFINITY;
     return new EvaluationRules(
         avoids,
-        metrics.find(Keys.RECORD).orElse(program),
+        metrics.get(MetricRules.RECORD, program),
         program || (avoids && draft.runsCode()),
         avoids || learns,
         earlier,

@@ -7,11 +7,11 @@ import dev.skerry.core.Key;
 import dev.skerry.core.Limit;
 import dev.skerry.core.Problem;
 import dev.skerry.migration.MigrationRules;
-import dev.skerry.migration.Trigger;
 import dev.skerry.problem.ExternalProblem;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Section;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -21,14 +21,49 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Expands the {@code islands} list into families and copies. */
-final class IslandsReader {
+public final class IslandsReader {
   /**
    * A program is costly, so its legs are short: progress shows, and an interruption loses little.
    */
   private static final int LEG_OF_PROGRAM = 20;
+
+  static final KeyTable KEYS = new KeyTable();
+  static final Key<Entry<Method>> ALGORITHM =
+      KEYS.add(Registry.METHODS.key(Method.NAME.name(), "", Method.NAME.help()));
+  private static final Key<String> NAME =
+      KEYS.add(
+          Key.text("name", "the algorithm", "names the islands in files, and the entry in --set"));
+  public static final Key<Integer> COUNT =
+      KEYS.add(Key.integer("count", 1, Integer.MAX_VALUE, "1", "copies of the entry"));
+  private static final Key<Double> SPEED =
+      KEYS.add(Key.number("speed", 0.001, 1000, "1", "evaluations per tick of each island"));
+  private static final Key<Double> JITTER =
+      KEYS.add(
+          Key.number("jitter", 0, 1, "0", "an evaluation's time varies uniformly by this share"));
+  static final Key<Integer> BATCH =
+      KEYS.add(
+          Key.integer(
+              "batch",
+              1,
+              1_000_000,
+              "1 if steady-state, else a generation",
+              "designs that wait for their evaluation at once"));
+  static final Key<Integer> LEG =
+      KEYS.add(
+          Key.integer(
+              "leg",
+              1,
+              1_000_000,
+              "100 to 500, by algorithm; about 20 for a program",
+              "the most evaluations before an island takes in migrants"));
+  public static final Key<String> START =
+      KEYS.addListOrFile(
+          Key.text(
+              "start",
+              "",
+              "a file of points, such as an earlier front.csv, for the first populations"));
 
   private IslandsReader() {}
 
@@ -56,21 +91,8 @@ final class IslandsReader {
             "islands", "two islands would be called '" + island.name() + "'. Rename one.");
       }
     }
-    warnOfUnusedPatience(entries, migration, named);
+    ExchangeReader.warnOfUnusedPatience(entries, migration, named);
     return named;
-  }
-
-  private static void warnOfUnusedPatience(
-      List<Section> entries, Section migration, List<IslandPlan> islands) {
-    boolean given =
-        Stream.concat(
-                Stream.of(migration), entries.stream().map(entry -> entry.section("migration")))
-            .anyMatch(block -> block.has(Keys.PATIENCE.name()));
-    if (given
-        && islands.stream()
-            .noneMatch(island -> island.migration().trigger().kind() == Trigger.Kind.STAGNATION)) {
-      migration.inputs().warn("migration.patience has no effect without trigger = stagnation.");
-    }
   }
 
   private static void expand(
@@ -79,18 +101,20 @@ final class IslandsReader {
       Problem problem,
       Scenario.ClockType clock,
       List<IslandPlan> islands) {
-    Entry<Method> method = entry.choose(Keys.ALGORITHM, Registry.METHODS, Keys.ISLAND, "migration");
-    String name = entry.get(Keys.NAME, method.name());
-    int count = entry.get(Keys.COUNT);
+    Entry<Method> method = entry.choose(ALGORITHM, Registry.METHODS, KEYS.all(), "migration");
+    entry.assume(NAME, method.name());
+    entry.assumeDefaults(COUNT, SPEED, JITTER);
+    String name = entry.writeUpTo(COUNT, KEYS).require(NAME);
+    int count = entry.get(COUNT);
     Family family = method.value().plan(entry, problem);
     Limit.ISLANDS.check(
-        islands.size() + (double) count * family.members().size(),
-        why -> entry.reject(Keys.COUNT, why));
-    double speed = ScenarioReader.virtualOnly(entry, Keys.SPEED, clock);
-    double jitter = ScenarioReader.virtualOnly(entry, Keys.JITTER, clock);
-    Optional<Integer> batch = entry.find(Keys.BATCH);
-    Optional<Integer> leg = entry.find(Keys.LEG);
-    MigrationRules rules = rules(entry.section("migration").allow(Keys.EXCHANGE), migration);
+        islands.size() + (double) count * family.members().size(), why -> entry.reject(COUNT, why));
+    entry.write(KEYS);
+    double speed = clock.virtualOnly(entry, SPEED);
+    double jitter = clock.virtualOnly(entry, JITTER);
+    Optional<Integer> batch = entry.find(BATCH);
+    Optional<Integer> leg = entry.find(LEG);
+    MigrationRules rules = ExchangeReader.read(entry.section("migration"), migration);
     for (int copy = 0; copy < count; copy++) {
       int first = islands.size();
       for (Family.Member member : family.members()) {
@@ -113,33 +137,6 @@ final class IslandsReader {
                 List.of()));
       }
     }
-  }
-
-  private static MigrationRules rules(Section own, Section common) {
-    return new MigrationRules(
-        own.find(Keys.INTERVAL).orElse(common.get(Keys.INTERVAL)),
-        own.find(Keys.SIZE).orElse(common.get(Keys.SIZE)),
-        own.find(Keys.EMIGRANTS).orElse(common.get(Keys.EMIGRANTS)).value(),
-        own.find(Keys.REPLACE).orElse(common.get(Keys.REPLACE)).value(),
-        trigger(own, common),
-        given(Keys.MOVE, own, common).orElse(false));
-  }
-
-  private static Trigger trigger(Section own, Section common) {
-    Trigger.Kind kind = given(Keys.TRIGGER, own, common).orElse(Trigger.Kind.INTERVAL);
-    int patience =
-        given(Keys.PATIENCE, own, common)
-            .orElseGet(() -> kind == Trigger.Kind.STAGNATION ? common.get(Keys.PATIENCE) : 1);
-    return new Trigger(kind, patience, given(Keys.PROBABILITY, own, common).orElse(1.0));
-  }
-
-  /**
-   * Checks both blocks, and adds no default to the resolved scenario, whose text names a study's
-   * runs.
-   */
-  private static <T> Optional<T> given(Key<T> key, Section own, Section common) {
-    Optional<T> shared = common.find(key);
-    return own.find(key).or(() -> shared);
   }
 
   /** Adds the start points, and a number after each name that several islands share. */

@@ -17,6 +17,7 @@ import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Outage;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
+import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Section;
 import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
@@ -31,7 +32,89 @@ import java.util.stream.Stream;
 
 /** Reads the links between the islands, and the planned outages of both. */
 final class NetworkReader {
+  static final KeyTable KEYS = new KeyTable();
+  private static final Key<Integer> COUNT_FROM =
+      KEYS.add(Key.integer("count-from", 0, 1, "", "the first island's number in a file of links"));
+  static final Key<Integer> LINKS =
+      KEYS.addListOrFile(
+          Key.integer(
+              "links",
+              0,
+              Integer.MAX_VALUE,
+              "",
+              "directed pairs such as [[1,2],[2,3]], or a file of them, in place of a topology"));
+  private static final Key<String> LINKS_FILE = Key.text(LINKS.name(), "", LINKS.help());
+  static final Key<Entry<Topology.Factory>> TOPOLOGY =
+      KEYS.add(Registry.TOPOLOGIES.key("topology", "ring", "who sends to whom"));
+  private static final Key<Long> TOPOLOGY_SEED =
+      KEYS.add(
+          Key.whole(
+              "topology-seed",
+              Long.MIN_VALUE,
+              Long.MAX_VALUE,
+              "the run's seed",
+              "draws a random topology"));
+  private static final Key<Boolean> BOTH_WAYS =
+      KEYS.add(Key.flag("both-ways", "off", "whether every link also runs backwards"));
+  private static final Key<Integer> CUT_LINKS =
+      KEYS.addListOrFile(
+          Key.integer(
+              "cut-links",
+              0,
+              Integer.MAX_VALUE,
+              "",
+              "directed pairs such as [[1,2]] to take out of the graph"));
+  private static final Key<Integer> CUT_ISLANDS =
+      KEYS.addListOrFile(
+          Key.integer(
+              "cut-islands",
+              0,
+              Integer.MAX_VALUE,
+              "",
+              "islands such as [3] that neither send nor receive migrants"));
+  private static final Key<Network.Mode> MODE =
+      KEYS.add(
+          Key.choice(
+              "mode",
+              Network.Mode.class,
+              "asynchronous",
+              "whether all islands meet at every interval"));
+  private static final Key<Double> LATENCY =
+      KEYS.add(Key.number("latency", 0, 1e9, "0", "ticks that a migrant travels"));
+  private static final Key<Double> LOSS =
+      KEYS.add(Key.number("loss", 0, 1, "0", "chance that a migrant is lost"));
+
+  static final KeyTable OUTAGE = new KeyTable();
+  private static final Key<Double> FROM =
+      OUTAGE.add(Key.number("from", 0, 1e12, "0", "the tick at which it goes down"));
+  private static final Key<Double> UNTIL =
+      OUTAGE.add(Key.number("until", 0, 1e12, "never", "the tick at which it comes back"));
+  private static final Key<Integer> LINK =
+      OUTAGE.addListOrFile(
+          Key.integer(
+              "link",
+              0,
+              Integer.MAX_VALUE,
+              "",
+              "in place of an island: one directed pair, such as [1, 2]"));
+  static final Key<String> DOWN =
+      OUTAGE.add(Key.text("island", "", "its name or number, or the name of its entry"));
+
+  private static final List<Key<?>> OF_TOPOLOGIES =
+      Registry.TOPOLOGIES.entries().stream().flatMap(entry -> entry.keys().stream()).toList();
+
   private NetworkReader() {}
+
+  /**
+   * A topology's keys may stand beside another, since a study may vary it. They are still checked.
+   */
+  static Section open(Section root) {
+    Section migration =
+        root.section("migration")
+            .allow(ScenarioReader.join(ScenarioReader.MIGRATION, OF_TOPOLOGIES));
+    OF_TOPOLOGIES.forEach(migration::find);
+    return migration.declare(KEYS).declare(ExchangeReader.KEYS);
+  }
 
   /** The network for any seed, which random topologies depend on. */
   static LongFunction<Network> read(
@@ -47,28 +130,29 @@ final class NetworkReader {
             .sum();
     limit(root, "islands", "handover between the sectors takes", handovers);
     LongFunction<Graph> graphs = graphs(migration, islands.size());
+    migration.writeUpTo(BOTH_WAYS, KEYS);
     // A topology may read its keys only now, and the resolved scenario must have them.
     Graph own = graphs.apply(ownSeed);
     Cuts cuts = cuts(migration, islands.size(), own);
 
     List<Outage> outages = new ArrayList<>();
     for (Section entry : root.sections("outages", item -> "")) {
-      if (clock == Scenario.ClockType.REAL) {
-        throw root.reject("outages", ScenarioReader.NEEDS_VIRTUAL_CLOCK);
-      }
-      long from = Ticks.of(entry.allow(Keys.OUTAGE).get(Keys.FROM));
-      long until = entry.find(Keys.UNTIL).map(Ticks::of).orElse(Ticks.NEVER);
+      clock.requireVirtual(root, "outages");
+      entry.allow(OUTAGE).assumeDefaults(FROM);
+      long from = Ticks.of(entry.writeUpTo(UNTIL, OUTAGE).get(FROM));
+      long until = entry.find(UNTIL).map(Ticks::of).orElse(Ticks.NEVER);
       if (until <= from) {
         throw entry.reject(
-            Keys.UNTIL, "this must come after from. Leave it out for an outage that never ends.");
+            UNTIL, "this must come after from. Leave it out for an outage that never ends.");
       }
       for (Link what : affected(entry, islands, own)) {
         outages.add(new Outage(what, from, until));
       }
     }
-    Network.Mode mode = migration.get(Keys.MODE);
-    long latency = Ticks.of(ScenarioReader.virtualOnly(migration, Keys.LATENCY, clock));
-    double loss = ScenarioReader.virtualOnly(migration, Keys.LOSS, clock);
+    migration.assumeDefaults(MODE, LATENCY, LOSS);
+    Network.Mode mode = migration.write(KEYS).get(MODE);
+    long latency = Ticks.of(clock.virtualOnly(migration, LATENCY));
+    double loss = clock.virtualOnly(migration, LOSS);
     return seed -> new Network(graphs.apply(seed), cuts, mode, latency, loss, List.copyOf(outages));
   }
 
@@ -91,13 +175,13 @@ final class NetworkReader {
   }
 
   private static List<Link> affected(Section entry, List<IslandPlan> islands, Graph graph) {
-    Optional<List<Integer>> pair = entry.list(Keys.LINK);
-    Optional<String> island = entry.find(Keys.DOWN);
+    Optional<List<Integer>> pair = entry.list(LINK);
+    Optional<String> island = entry.write(OUTAGE).find(DOWN);
     if (pair.isPresent() == island.isPresent()) {
-      throw entry.reject(Keys.DOWN, "give either an island, or a link such as [1, 2].");
+      throw entry.reject(DOWN, "give either an island, or a link such as [1, 2].");
     }
     if (pair.isPresent()) {
-      Link link = link(entry, Keys.LINK, pair.get(), islands.size());
+      Link link = link(entry, LINK, pair.get(), islands.size());
       if (!graph.has(link)) {
         String why = " has no effect: the topology has no such link.";
         entry.inputs().warn("the outage of the link " + pair.get() + why);
@@ -116,7 +200,7 @@ final class NetworkReader {
             .toList();
     if (found.isEmpty()) {
       String fix = "Give a name, or a number from " + numbers(islands.size());
-      throw entry.reject(Keys.DOWN, "there is no island '" + name + "'. " + fix);
+      throw entry.reject(DOWN, "there is no island '" + name + "'. " + fix);
     }
     return found;
   }
@@ -133,21 +217,22 @@ final class NetworkReader {
   }
 
   private static LongFunction<Graph> graphs(Section migration, int islands) {
-    if (migration.find(Keys.COUNT_FROM).isPresent()
-        && (!migration.has(Keys.LINKS.name()) || migration.hasList(Keys.LINKS.name()))) {
+    if (migration.writeUpTo(COUNT_FROM, KEYS).has(COUNT_FROM.name())
+        && (!migration.has(LINKS.name()) || migration.hasList(LINKS.name()))) {
       migration.inputs().warn("migration.count-from has no effect without a file of links.");
     }
-    if (migration.has(Keys.LINKS.name())) {
+    if (migration.has(LINKS.name())) {
       List<Link> listed = listed(migration, islands);
       warnOfUnusedKeys(migration, List.of(), "listed links");
       return fixed(migration, islands, seed -> listed);
     }
-    Entry<Topology.Factory> chosen = migration.get(Keys.TOPOLOGY);
+    migration.assumeDefaults(TOPOLOGY);
+    Entry<Topology.Factory> chosen = migration.writeUpTo(TOPOLOGY, KEYS).get(TOPOLOGY);
     warnOfUnusedKeys(migration, chosen.keys(), "the topology " + chosen.name());
     Topology topology = chosen.value().create(migration);
     limit(
         migration,
-        Keys.TOPOLOGY.name(),
+        TOPOLOGY.name(),
         Numbers.grouped(islands) + " islands would have",
         topology.linkCount(islands));
     return topology instanceof Gossip.Choice choice
@@ -157,8 +242,7 @@ final class NetworkReader {
 
   /** They are no error, since a study may vary the topology. */
   private static void warnOfUnusedKeys(Section migration, List<Key<?>> used, String graph) {
-    Registry.TOPOLOGIES.entries().stream()
-        .flatMap(entry -> entry.keys().stream())
+    OF_TOPOLOGIES.stream()
         .map(Key::name)
         .filter(
             name -> migration.has(name) && used.stream().noneMatch(key -> key.name().equals(name)))
@@ -169,12 +253,12 @@ final class NetworkReader {
 
   private static LongFunction<Graph> fixed(
       Section migration, int islands, LongFunction<List<Link>> links) {
-    Optional<Long> given = migration.find(Keys.TOPOLOGY_SEED);
-    boolean bothWays = migration.find(Keys.BOTH_WAYS).orElse(false);
+    Optional<Long> given = migration.find(TOPOLOGY_SEED);
+    boolean bothWays = migration.get(BOTH_WAYS);
     return seed -> {
       FixedGraph graph = FixedGraph.of(islands, links.apply(given.orElse(seed)));
       FixedGraph whole = bothWays ? graph.bothWays() : graph;
-      Key<?> cause = bothWays ? Keys.BOTH_WAYS : Keys.LINKS;
+      Key<?> cause = bothWays ? BOTH_WAYS : LINKS;
       limit(migration, cause.name(), "the graph has", whole.degrees().getSum());
       return whole;
     };
@@ -183,33 +267,30 @@ final class NetworkReader {
   private static LongFunction<Graph> gossip(Section migration, int islands, int degree) {
     if (islands > Gossip.MOST_ISLANDS) {
       throw migration.reject(
-          Keys.TOPOLOGY,
+          TOPOLOGY,
           "gossip handles up to " + Numbers.grouped(Gossip.MOST_ISLANDS) + " islands. Use fewer.");
     }
-    // Both keys may stand beside gossip, since a study may vary the topology.
-    migration.find(Keys.TOPOLOGY_SEED);
-    if (migration.find(Keys.BOTH_WAYS).orElse(false)) {
+    // It is no error, since a study may vary the topology.
+    if (migration.get(BOTH_WAYS)) {
       migration.inputs().warn("migration.both-ways has no effect on gossip, which only pushes.");
     }
     return seed -> new Gossip(islands, degree, seed);
   }
 
   private static List<Link> listed(Section migration, int islands) {
-    if (migration.has(Keys.TOPOLOGY.name())) {
-      throw migration.reject(Keys.LINKS, "there is a topology too. Keep one of the two.");
+    if (migration.has(TOPOLOGY.name())) {
+      throw migration.reject(LINKS, "there is a topology too. Keep one of the two.");
     }
-    if (!migration.hasList(Keys.LINKS.name())) {
-      Optional<Integer> first = migration.find(Keys.COUNT_FROM);
+    if (!migration.hasList(LINKS.name())) {
+      Optional<Integer> first = migration.find(COUNT_FROM);
       return migration
-          .file(
-              Keys.LINKS_FILE,
-              file -> EdgeList.read(file, islands, first, migration.inputs()::warn))
+          .file(LINKS_FILE, file -> EdgeList.read(file, islands, first, migration.inputs()::warn))
           .orElseThrow();
     }
     Set<Link> links = new TreeSet<>();
-    for (List<Integer> pair : migration.table(Keys.LINKS).orElseThrow()) {
-      if (!links.add(link(migration, Keys.LINKS, pair, islands))) {
-        throw migration.reject(Keys.LINKS, pair + " is given twice. Keep one.");
+    for (List<Integer> pair : migration.table(LINKS).orElseThrow()) {
+      if (!links.add(link(migration, LINKS, pair, islands))) {
+        throw migration.reject(LINKS, pair + " is given twice. Keep one.");
       }
     }
     return List.copyOf(links);
@@ -217,8 +298,8 @@ final class NetworkReader {
 
   private static Cuts cuts(Section migration, int islands, Graph graph) {
     Set<Link> links = new TreeSet<>();
-    for (List<Integer> pair : migration.table(Keys.CUT_LINKS).orElse(List.of())) {
-      Link link = link(migration, Keys.CUT_LINKS, pair, islands);
+    for (List<Integer> pair : migration.table(CUT_LINKS).orElse(List.of())) {
+      Link link = link(migration, CUT_LINKS, pair, islands);
       if (links.add(link) && !graph.has(link)) {
         migration
             .inputs()
@@ -226,11 +307,10 @@ final class NetworkReader {
       }
     }
     Set<Integer> cutOff = new TreeSet<>();
-    for (int island : migration.list(Keys.CUT_ISLANDS).orElse(List.of())) {
+    for (int island : migration.list(CUT_ISLANDS).orElse(List.of())) {
       if (island < 1 || island > islands) {
         throw migration.reject(
-            Keys.CUT_ISLANDS,
-            "there is no island " + island + ". Use the numbers " + numbers(islands));
+            CUT_ISLANDS, "there is no island " + island + ". Use the numbers " + numbers(islands));
       }
       cutOff.add(island - 1);
     }

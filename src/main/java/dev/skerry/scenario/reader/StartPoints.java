@@ -30,7 +30,7 @@ final class StartPoints {
     List<double[]> points =
         block
             .file(
-                Keys.START,
+                IslandsReader.START,
                 file -> PointsFile.readUsable(file, problem.variables(), block.inputs()::warn))
             .orElse(List.of());
     List<IslandPlan> takers = new ArrayList<>();

@@ -12,6 +12,7 @@ import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.study.Design.Control;
 import dev.skerry.scenario.study.Design.Variant;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,9 +55,11 @@ public final class DesignReader {
   private final Inputs inputs;
   private final Section study;
   private final List<Control> controls;
+  private final Set<String> warnings = new LinkedHashSet<>();
   private double links;
 
-  private DesignReader(Draft draft) {
+  private DesignReader(Draft given) {
+    Draft draft = given.withIslandsWrittenOut(warnings::add);
     inputs = draft.inputs();
     study =
         new Section("", draft.root(), inputs)
@@ -68,7 +71,7 @@ public final class DesignReader {
   }
 
   public static Design read(Draft draft) {
-    return new DesignReader(draft.withIslandsWrittenOut()).design();
+    return new DesignReader(draft).design();
   }
 
   private Design design() {
@@ -90,6 +93,7 @@ public final class DesignReader {
         cells.entrySet().stream()
             .map(cell -> maker.of(cell.getKey(), cell.getValue(), controls))
             .toList();
+    cells.keySet().stream().flatMap(cell -> cell.losses(base)).forEach(warnings::add);
     return new Design(
         base.name(),
         seeds(scenarios.get(0).seed(), count),
@@ -99,7 +103,7 @@ public final class DesignReader {
         target(scenarios),
         withEmptyVariants(base.tree(inputs)),
         inputs.kept(),
-        cells.keySet().stream().flatMap(cell -> cell.losses(base)).distinct().toList());
+        List.copyOf(warnings));
   }
 
   private List<Long> seeds(long first, int count) {

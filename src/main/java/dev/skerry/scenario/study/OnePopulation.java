@@ -5,7 +5,7 @@ import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.reader.Draft;
-import dev.skerry.scenario.reader.Keys;
+import dev.skerry.scenario.reader.IslandsReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -35,12 +35,13 @@ final class OnePopulation {
     for (Node item : scenario.source().tree().items("islands")) {
       Node.Block entry = (Node.Block) item;
       // The resolved scenario names the copy of a file, which only a folder of results has.
-      Optional<Node> start = ((Node.Block) written.get(entries.size())).get(Keys.START.name());
+      Optional<Node> start =
+          ((Node.Block) written.get(entries.size())).get(IslandsReader.START.name());
       if (start.isPresent()) {
-        entry = entry.with(Keys.START.name(), start.get());
+        entry = entry.with(IslandsReader.START.name(), start.get());
       }
       IslandPlan first = scenario.islands().get(island);
-      int count = entry.get("count").orElseThrow().read("count", Keys.COUNT);
+      int count = entry.get("count").orElseThrow().read("count", IslandsReader.COUNT);
       int members = first.family().members().size();
       for (int i = 0; i < count * members; i++) {
         merged[island++] = members > 1 ? number + i : number;

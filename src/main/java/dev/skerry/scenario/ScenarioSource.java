@@ -12,7 +12,7 @@ import java.util.Map;
  * @param inputs the files that {@code tree} names, by those names
  * @param warnings what is allowed but probably not meant
  */
-public record Source(
+public record ScenarioSource(
     String name,
     boolean runsCode,
     Node.Block tree,
