@@ -1,8 +1,7 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import java.util.List;
 import java.util.Optional;
@@ -17,18 +16,19 @@ final class Admission {
   /** With more places than this, those that only dominated points have filled are forgotten. */
   private static final int MOST_PLACES = 4 * BoundedFront.LIMIT;
 
-  private final Grid grid;
-  private final double[] ideal;
-  private final Places cells;
-  private final Places bands;
-  private final Places wonCells;
-  private final Places wonBands;
+  @Stored private final Grid grid;
+  @Stored private final double[] ideal;
+  @Stored private final Places cells;
+  @Stored private final Places bands;
+  @Stored private final Places wonCells;
+  @Stored private final Places wonBands;
 
   /** It takes over the two sets of places. */
   Admission(Grid grid, double[] ideal, Places cells, Places bands) {
     this(grid, ideal, cells, bands, new Places(0), new Places(0));
   }
 
+  @Stored
   private Admission(
       Grid grid, double[] ideal, Places cells, Places bands, Places wonCells, Places wonBands) {
     this.grid = grid;
@@ -81,25 +81,6 @@ final class Admission {
       markBelow(columns[j], ideal[j], passed);
     }
     return passed;
-  }
-
-  void save(StateWriter out) {
-    out.value(Grid.class, grid);
-    out.numbers(ideal);
-    out.value(Places.class, cells);
-    out.value(Places.class, bands);
-    out.value(Places.class, wonCells);
-    out.value(Places.class, wonBands);
-  }
-
-  static Admission restore(StateReader in) {
-    return new Admission(
-        in.value(Grid.class),
-        in.numbers(),
-        in.value(Places.class),
-        in.value(Places.class),
-        in.value(Places.class),
-        in.value(Places.class));
   }
 
   private static void markBelow(double[] values, double limit, boolean[] marks) {

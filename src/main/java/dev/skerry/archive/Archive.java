@@ -1,14 +1,13 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 
 /** Keeps the best feasible solutions that it is offered. Not thread-safe. */
-public interface Archive {
+public interface Archive extends Stateful {
   default void addAll(List<Solution> solutions) {
     addAll(solutions, position -> false);
   }
@@ -55,8 +54,4 @@ public interface Archive {
 
   /** Whether the front may lack non-dominated solutions that were offered. */
   boolean sampled();
-
-  void save(StateWriter out);
-
-  void restore(StateReader in);
 }

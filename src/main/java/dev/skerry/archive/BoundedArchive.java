@@ -1,8 +1,9 @@
 package dev.skerry.archive;
 
+import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -10,8 +11,12 @@ import java.util.stream.IntStream;
 
 /** The default archive: a {@link BoundedFront} for the results, and plain GPS for DGPS's pool. */
 public final class BoundedArchive implements Archive {
+  @Stored private final GpsArchive gps;
+
+  @Stored
+  @Since(2)
   private final BoundedFront front = new BoundedFront();
-  private final GpsArchive gps;
+
   private final boolean keepsPool;
 
   /** Without {@code keepsPool}, the pool stays empty. */
@@ -64,19 +69,9 @@ public final class BoundedArchive implements Archive {
     return front.sampled();
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.section(gps::save);
-    out.section(front::save);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    in.section(gps::restore);
-    if (in.hasMore()) {
-      in.section(front::restore);
-    } else {
-      front.addSample(gps.front());
-    }
+  /** Format 1 kept no front apart from the cells. */
+  @Restored(before = 2)
+  void startFront() {
+    front.addSample(gps.front());
   }
 }

@@ -1,15 +1,16 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Property;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * filtered in bulk. Once the front has been thinned, an {@link Admission} turns most of them away
  * at constant cost. Looking at the front never changes what is kept later.
  */
-public final class BoundedFront {
+public final class BoundedFront implements Stateful {
   /** The most solutions that are reported. */
   public static final int CAPACITY = 4096;
 
@@ -34,14 +35,21 @@ public final class BoundedFront {
 
   private PackedSolutions held = PackedSolutions.NONE;
   private final List<Solution> unfiltered = new ArrayList<>();
-  private @Nullable Admission admission;
+
+  @Stored
+  final Property<List<Solution>> solutions =
+      new Property<>(
+          () -> Stream.concat(held.list().stream(), unfiltered.stream()).toList(),
+          unfiltered::addAll);
+
+  @Stored private @Nullable Admission admission;
   private OffspringFilter offspringFilter = OffspringFilter.NONE;
 
   /** No worse in any objective than each solution that was dropped undominated. Empty if none. */
-  private double[] lost = {};
+  @Stored private double[] lost = {};
 
-  private int newcomersLeft = SHORTEST_WAIT;
-  private int offersLeft = LONGEST_WAIT;
+  @Stored private int newcomersLeft = SHORTEST_WAIT;
+  @Stored private int offersLeft = LONGEST_WAIT;
 
   /** What is kept does not depend on how the offers are split between calls. */
   public void addAll(List<Solution> solutions) {
@@ -97,23 +105,6 @@ public final class BoundedFront {
     return held.size() + unfiltered.size();
   }
 
-  void save(StateWriter out) {
-    out.solutions(Stream.concat(held.list().stream(), unfiltered.stream()).toList());
-    out.optional(Optional.ofNullable(admission), present -> out.value(Admission.class, present));
-    out.numbers(lost);
-    out.integer(newcomersLeft);
-    out.integer(offersLeft);
-  }
-
-  void restore(StateReader in) {
-    unfiltered.addAll(in.solutions());
-    admission = in.optional(() -> in.value(Admission.class)).orElse(null);
-    offspringFilter = admission == null ? OffspringFilter.NONE : admission.filter();
-    lost = in.numbers();
-    newcomersLeft = in.integer();
-    offersLeft = in.integer();
-  }
-
   private void filter() {
     if (!unfiltered.isEmpty()) {
       held = held.frontWith(unfiltered);
@@ -165,5 +156,10 @@ public final class BoundedFront {
   private boolean hasLosses() {
     return lost.length > 0
         && Stream.of(held.points()).noneMatch(point -> Pareto.covers(point, lost));
+  }
+
+  @Restored
+  void resume() {
+    offspringFilter = admission == null ? OffspringFilter.NONE : admission.filter();
   }
 }

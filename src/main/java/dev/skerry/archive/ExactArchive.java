@@ -1,8 +1,7 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.ranking.dominance.Fronts;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +12,9 @@ import java.util.function.IntPredicate;
  * which costs less than searching the front once for each.
  */
 public final class ExactArchive implements Archive {
-  private List<Solution> held = new ArrayList<>();
-  private List<Solution> pool = List.of();
-  private long sinceRenewal;
+  @Stored private List<Solution> held = new ArrayList<>();
+  @Stored private List<Solution> pool = List.of();
+  @Stored private long sinceRenewal;
 
   @Override
   public void addAll(List<Solution> solutions, IntPredicate refused) {
@@ -47,19 +46,5 @@ public final class ExactArchive implements Archive {
   @Override
   public boolean sampled() {
     return false;
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    out.solutions(held);
-    out.solutions(pool);
-    out.whole(sinceRenewal);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    held = in.solutions();
-    pool = in.solutions();
-    sinceRenewal = in.whole();
   }
 }

@@ -1,9 +1,10 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Restored;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.direction.Simplex;
 import dev.skerry.ranking.dominance.Fronts;
@@ -20,7 +21,7 @@ import java.util.stream.Stream;
  * beyond the front's worst corner, and each runs through the dominated region to the front. A gain
  * is the mean growth of their lengths, so it moves with the hypervolume and costs far less.
  */
-public final class FrontGain {
+public final class FrontGain implements Stateful {
   /** The rays start this share of each range beyond the front. */
   private static final double MARGIN = 0.2;
 
@@ -28,16 +29,16 @@ public final class FrontGain {
   private final double[][] ways;
 
   /** The point at which each ray ends, and the best in each objective. */
-  private List<double[]> front = new ArrayList<>();
+  @Stored private List<double[]> front = new ArrayList<>();
 
   /** Those that have gained since {@link #advance}. */
-  private List<double[]> newcomers = new ArrayList<>();
+  @Stored private List<double[]> newcomers = new ArrayList<>();
 
   private final double[] reach;
   private final double[] lengths;
-  private double[] ideal = {};
-  private double[] range = {};
-  private double leastViolation = Double.MAX_VALUE;
+  @Stored private double[] ideal = {};
+  @Stored private double[] range = {};
+  @Stored private double leastViolation = Double.MAX_VALUE;
 
   public FrontGain(int objectives) {
     double[][] rays =
@@ -150,20 +151,8 @@ public final class FrontGain {
     }
   }
 
-  public void save(StateWriter out) {
-    out.list(front, out::numbers);
-    out.list(newcomers, out::numbers);
-    out.numbers(ideal);
-    out.numbers(range);
-    out.number(leastViolation);
-  }
-
-  public void restore(StateReader in) {
-    front = in.list(in::numbers);
-    newcomers = in.list(in::numbers);
-    ideal = in.numbers();
-    range = in.numbers();
-    leastViolation = in.number();
+  @Restored
+  void resume() {
     measure(front);
   }
 }

@@ -1,9 +1,10 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.core.Property;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import dev.skerry.ranking.dominance.Fronts;
@@ -43,12 +44,16 @@ public final class GpsArchive implements Archive {
   private final Cells cells;
   private final double[] clamped;
   private final int[] exponents;
-  private double[] origin = {};
-  private double[] width = {};
-  private int resolution;
-  private List<Solution> extremes = new ArrayList<>();
-  private List<Solution> pool = List.of();
-  private long sinceRenewal;
+  @Stored private double[] origin = {};
+  @Stored private double[] width = {};
+  @Stored private int resolution;
+  @Stored private long sinceRenewal;
+  @Stored private List<Solution> extremes = new ArrayList<>();
+  @Stored private List<Solution> pool = List.of();
+  @Stored final Property<List<Solution>> holders = new Property<>(this::holders, this::bin);
+
+  @Stored
+  @Since(2)
   private long evaluations;
 
   public GpsArchive(int objectives) {
@@ -181,30 +186,6 @@ public final class GpsArchive implements Archive {
     return cells.holders().size();
   }
 
-  @Override
-  public void save(StateWriter out) {
-    out.numbers(origin);
-    out.numbers(width);
-    out.integer(resolution);
-    out.whole(sinceRenewal);
-    out.solutions(extremes);
-    out.solutions(pool);
-    out.solutions(cells.holders());
-    out.whole(evaluations);
-  }
-
-  @Override
-  public void restore(StateReader in) {
-    origin = in.numbers();
-    width = in.numbers();
-    resolution = in.integer();
-    sinceRenewal = in.whole();
-    extremes = in.solutions();
-    pool = in.solutions();
-    bin(in.solutions());
-    evaluations = in.hasMore() ? in.whole() : 0;
-  }
-
   private void frame(List<Solution> first) {
     List<Solution> finite =
         first.stream()
@@ -323,5 +304,9 @@ public final class GpsArchive implements Archive {
       typical[j] = half > 0 ? Math.min(half, Double.MAX_VALUE) : width[j];
     }
     return typical;
+  }
+
+  private List<Solution> holders() {
+    return cells.holders();
   }
 }

@@ -1,8 +1,7 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +14,9 @@ public final class OffspringFilter {
   /** Lets everything pass. */
   public static final OffspringFilter NONE = new OffspringFilter(Optional.empty());
 
-  private final Optional<Admission> admission;
+  @Stored private final Optional<Admission> admission;
 
+  @Stored
   OffspringFilter(Optional<Admission> admission) {
     this.admission = admission;
   }
@@ -33,13 +33,5 @@ public final class OffspringFilter {
       passed.set(i, marks[i] && offspring.get(i).feasible());
     }
     return passed;
-  }
-
-  void save(StateWriter out) {
-    out.optional(admission, present -> out.value(Admission.class, present));
-  }
-
-  static OffspringFilter restore(StateReader in) {
-    return new OffspringFilter(in.optional(() -> in.value(Admission.class)));
   }
 }

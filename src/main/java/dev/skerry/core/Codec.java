@@ -121,6 +121,9 @@ final class Codec {
   private static Codec container(ParameterizedType type) {
     Type raw = type.getRawType();
     Codec item = of(type.getActualTypeArguments()[0]);
+    if (raw == Property.class) {
+      return property(item);
+    }
     if (raw == Optional.class) {
       return new Codec(
           (out, value) -> out.optional((Optional<?>) value, each -> item.write(out, each)),
@@ -139,6 +142,16 @@ final class Codec {
           return raw == Set.class
               ? new LinkedHashSet<>(items)
               : Queue.class.isAssignableFrom((Class<?>) raw) ? new ArrayDeque<>(items) : items;
+        });
+  }
+
+  @SuppressWarnings("unchecked") // The codec is that of the property's type.
+  private static Codec property(Codec codec) {
+    return new Codec(
+        (out, property) -> codec.write(out, ((Property<?>) property).getter().get()),
+        (in, property) -> {
+          ((Property<Object>) requireNonNull(property)).setter().accept(codec.read(in));
+          return property;
         });
   }
 

@@ -18,11 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored fields of a class or a record, in order, and the formats that have them. */
 final class Layout {
-  private record Slot(Field field, Codec codec, int since, String orElse, List<Method> then) {
-    void finish(Object object) throws ReflectiveOperationException {
-      for (Method method : then) {
-        method.invoke(object);
-      }
+  private record Slot(Field field, Codec codec, int since, String orElse, @Nullable Field when) {
+    boolean isStored(Object object) throws IllegalAccessException {
+      return when == null || when.getBoolean(object);
     }
   }
 
@@ -37,6 +35,7 @@ final class Layout {
 
   private final Class<?> type;
   private final List<Slot> slots = new ArrayList<>();
+  private final List<Method> restored = new ArrayList<>();
   private final @Nullable Layout inherited;
   private @Nullable Constructor<?> constructor;
 
@@ -45,13 +44,18 @@ final class Layout {
     Class<?> parent = type.getSuperclass();
     inherited = parent != null && Stateful.class.isAssignableFrom(parent) ? of(parent) : null;
     for (Field field : type.getDeclaredFields()) {
-      if (type.isRecord()
-          ? !Modifier.isStatic(field.getModifiers())
-          : field.isAnnotationPresent(Stored.class)) {
+      Stored stored = field.getAnnotation(Stored.class);
+      if (stored != null || (type.isRecord() && !Modifier.isStatic(field.getModifiers()))) {
         Since since = field.getAnnotation(Since.class);
-        int first = since == null ? 1 : since.value();
-        String orElse = since == null ? "" : since.orElse();
-        slots.add(new Slot(open(field), Codec.of(field), first, orElse, new ArrayList<>()));
+        slots.add(
+            new Slot(
+                open(field),
+                Codec.of(field),
+                since == null ? 1 : since.value(),
+                since == null ? "" : since.orElse(),
+                stored == null || stored.when().isEmpty()
+                    ? null
+                    : slots.get(position(stored.when())).field));
       }
     }
     Object[] types = slots.stream().map(slot -> slot.field.getType()).toArray();
@@ -63,10 +67,8 @@ final class Layout {
       }
     }
     for (Method method : type.isRecord() ? new Method[0] : type.getDeclaredMethods()) {
-      Restored restored = method.getAnnotation(Restored.class);
-      if (restored != null) {
-        int at = restored.after().isEmpty() ? slots.size() - 1 : position(restored.after());
-        slots.get(at).then.add(open(method));
+      if (method.isAnnotationPresent(Restored.class)) {
+        restored.add(open(method));
       }
     }
   }
@@ -86,7 +88,9 @@ final class Layout {
     }
     try {
       for (Slot slot : slots) {
-        slot.codec.write(out, slot.field.get(object));
+        if (slot.isStored(object)) {
+          slot.codec.write(out, slot.field.get(object));
+        }
       }
     } catch (IllegalAccessException e) {
       throw Codec.failure(e);
@@ -108,18 +112,19 @@ final class Layout {
           values[at] = value(in, slots.get(at), null, values);
         }
         object = constructor.newInstance(at == values.length ? values : Arrays.copyOf(values, at));
-        for (int i = 0; i < at; i++) {
-          slots.get(i).finish(object);
-        }
       }
       for (; at < values.length; at++) {
         Slot slot = slots.get(at);
         values[at] = slot.field.get(object);
-        if (slot.since <= in.format() || !slot.orElse.isEmpty()) {
+        if (slot.isStored(object) && (slot.since <= in.format() || !slot.orElse.isEmpty())) {
           values[at] = value(in, slot, values[at], values);
           set(object, slot.field, values[at]);
         }
-        slot.finish(object);
+      }
+      for (Method method : restored) {
+        if (in.format() < method.getAnnotation(Restored.class).before()) {
+          method.invoke(object);
+        }
       }
       return object;
     } catch (ReflectiveOperationException e) {

@@ -9,6 +9,6 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Restored {
-  /** The field after which it is called, if not the last. */
-  String after() default "";
+  /** It is only called for state of earlier formats than this. */
+  int before() default Integer.MAX_VALUE;
 }

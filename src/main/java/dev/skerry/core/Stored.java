@@ -12,4 +12,7 @@ import java.lang.annotation.Target;
  */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.FIELD, ElementType.CONSTRUCTOR})
-public @interface Stored {}
+public @interface Stored {
+  /** An earlier boolean field. While that is false, this one is left out. */
+  String when() default "";
+}

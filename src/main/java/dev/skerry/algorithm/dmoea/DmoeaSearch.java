@@ -2,7 +2,7 @@ package dev.skerry.algorithm.dmoea;
 
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
-import dev.skerry.core.Restored;
+import dev.skerry.core.Property;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
@@ -18,11 +18,12 @@ import java.util.List;
  */
 final class DmoeaSearch implements StoredAlgorithm {
   @Stored private final Relation dominance;
+  @Stored final Property<List<Solution>> population = new Property<>(this::population, this::start);
   private final Differential differential;
   private final Mutation mutation;
   private final double temperature;
   private final Rng rng;
-  @Stored private List<Solution> members = new ArrayList<>();
+  private List<Solution> members = new ArrayList<>();
   private int[] ranks = {};
   private int[] verdicts = {};
   @Stored private long steps;
@@ -123,11 +124,5 @@ final class DmoeaSearch implements StoredAlgorithm {
     ranks[slot] = rank - (verdicts[slot] > 0 ? 1 : 0);
     members.set(slot, newcomer);
     culling.replaced(slot);
-  }
-
-  /** Before the culling is restored, which starting resets. */
-  @Restored(after = "members")
-  void rankMembers() {
-    start(members);
   }
 }

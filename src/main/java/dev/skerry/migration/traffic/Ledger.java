@@ -1,16 +1,26 @@
 package dev.skerry.migration.traffic;
 
+import dev.skerry.core.Bare;
+import dev.skerry.core.Property;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.migration.Link;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
 /**
  * The running account of all traffic. Its size depends on the links, not on the length of the run.
  */
-public final class Ledger {
+@Bare
+public final class Ledger implements Stateful {
   private final SortedMap<Route, TrafficCount> routes = new TreeMap<>();
   private TrafficCount migration = TrafficCount.NONE;
+
+  @Stored
+  final Property<Map<Route, TrafficCount>> accounts =
+      new Property<>(this::routes, read -> read.forEach(this::add));
 
   /** Links of the topology have an account even if nothing travels on them. */
   public Ledger(List<Link> links) {

@@ -1,6 +1,7 @@
 package dev.skerry.results.folder;
 
 import dev.skerry.core.BadInput;
+import dev.skerry.core.Bare;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.platform.Disk;
@@ -20,22 +21,21 @@ public final class Checkpoint {
   private static final String LATEST = FOLDER + "/latest.bin";
   private static final String PREVIOUS = FOLDER + "/previous.bin";
 
-  private final String scenario;
-  private final Map<String, Long> lengths;
-  private final RunStore.Planned planned;
+  @Bare
+  private record Head(String scenario, Map<String, Long> lengths, long evaluations, long time) {}
+
+  private final Head head;
   private final StateReader state;
 
   private Checkpoint(StateReader in, Path run) {
-    scenario = in.text();
-    lengths = in.map(in::text, in::whole);
+    head = in.value(Head.class);
     if (in.format() >= 2) {
       // This file is measured again at the end of a run, which keeps its lines and not its bytes.
       long[] ends = History.lineEnds(run.resolve(RunFolder.PROGRESS));
-      lengths.computeIfPresent(
+      head.lengths.computeIfPresent(
           RunFolder.PROGRESS,
           (name, lines) -> lines > ends.length ? Long.MAX_VALUE : ends[lines.intValue() - 1]);
     }
-    planned = new RunStore.Planned(in.whole(), in.whole());
     state = in.part();
   }
 
@@ -80,7 +80,7 @@ public final class Checkpoint {
 
   /** The resolved scenario of the run. */
   public String scenario() {
-    return scenario;
+    return head.scenario;
   }
 
   public int format() {
@@ -88,11 +88,11 @@ public final class Checkpoint {
   }
 
   public RunStore.Planned planned() {
-    return planned;
+    return new RunStore.Planned(head.evaluations, head.time);
   }
 
   long length(String history) {
-    return lengths.getOrDefault(history, 0L);
+    return head.lengths.getOrDefault(history, 0L);
   }
 
   /** It can be read once. */
@@ -107,10 +107,7 @@ public final class Checkpoint {
       RunStore.Planned planned,
       StateWriter state) {
     StateWriter out = new StateWriter();
-    out.text(scenario);
-    out.map(lengths, out::text, out::whole);
-    out.whole(planned.evaluations());
-    out.whole(planned.time());
+    out.value(Head.class, new Head(scenario, lengths, planned.evaluations(), planned.time()));
     out.part(state);
     Path latest = run.resolve(LATEST);
     Disk.writeSafely(
@@ -124,7 +121,7 @@ public final class Checkpoint {
   }
 
   private void requireHistories(Path run) {
-    lengths.forEach(
+    head.lengths.forEach(
         (name, length) -> {
           if (run.resolve(name).toFile().length() < length) {
             throw new BadInput(

@@ -1,5 +1,6 @@
 package dev.skerry.results.folder;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import dev.skerry.numeric.Maths;
@@ -24,6 +25,10 @@ import java.util.stream.Stream;
  * known. Each record holds only what has changed.
  */
 final class FrontHistory {
+  /** The positions that stay of the previous front, and the new points. */
+  @Bare
+  private record Change(long evaluations, BitSet kept, List<double[]> added) {}
+
   static final String FILE = Checkpoint.FOLDER + "/fronts.bin";
 
   private final History file;
@@ -50,16 +55,10 @@ final class FrontHistory {
       }
     }
     previous = front;
+    Change change = new Change(evaluations, kept, added);
     file.append(
         StateWriter.bytesOf(
-            record ->
-                record.part(
-                    StateWriter.of(
-                        out -> {
-                          out.whole(evaluations);
-                          out.bytes(kept.toByteArray());
-                          out.list(added, out::numbers);
-                        }))));
+            out -> out.part(StateWriter.of(part -> part.value(Change.class, change)))));
   }
 
   /**
@@ -71,14 +70,13 @@ final class FrontHistory {
     try (DataInputStream records =
         new DataInputStream(new BufferedInputStream(Files.newInputStream(file)))) {
       while (records.available() > 0) {
-        StateReader in = new StateReader(records.readNBytes(records.readInt()));
-        long evaluations = in.whole();
-        double[][] kept = Maths.rows(front, BitSet.valueOf(in.bytes()).stream().toArray());
+        Change change = new StateReader(records.readNBytes(records.readInt())).value(Change.class);
+        double[][] kept = Maths.rows(front, change.kept.stream().toArray());
         front =
-            Stream.concat(Stream.of(kept), in.list(in::numbers).stream())
+            Stream.concat(Stream.of(kept), change.added.stream())
                 .sorted(Arrays::compare)
                 .toArray(double[][]::new);
-        measured.put(evaluations, measure.apply(front));
+        measured.put(change.evaluations, measure.apply(front));
       }
     } catch (IOException e) {
       throw new UncheckedIOException("cannot read " + file + ": " + Disk.reason(e), e);

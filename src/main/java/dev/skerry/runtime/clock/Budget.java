@@ -1,17 +1,19 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.StopReason;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
 
 /** How many evaluations, and how much virtual time, the clock may still give out. */
-public final class Budget {
+@Bare
+public final class Budget implements Stateful {
   private final long evaluations;
   private final long lastTick;
-  private long spent;
+  @Stored private long spent;
 
   public Budget(long evaluations, long lastTick) {
     this.evaluations = evaluations;
@@ -39,15 +41,6 @@ public final class Budget {
 
   public void spend(long count) {
     spent += count;
-  }
-
-  /** The limits are not stored, since a resume may raise them. */
-  public void save(StateWriter out) {
-    out.whole(spent);
-  }
-
-  public void restore(StateReader in) {
-    spent = in.whole();
   }
 
   public boolean isAll(long count) {

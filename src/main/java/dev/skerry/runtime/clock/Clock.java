@@ -1,7 +1,6 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
 import dev.skerry.results.RunStore;
 import dev.skerry.scenario.Scenario;
 import java.util.List;
@@ -10,7 +9,7 @@ import java.util.List;
  * Decides when each island may begin its next leg. It starts once the first populations are
  * evaluated.
  */
-public interface Clock {
+public interface Clock extends Stateful {
   /** How long handover, feedback and the supervisors' decisions travel. */
   static long lag(Scenario scenario) {
     return switch (scenario.clock()) {
@@ -54,8 +53,6 @@ public interface Clock {
 
   RunStore.Planned planned();
 
-  void save(StateWriter out);
-
-  /** If the run is extended, the stopping rules count anew. */
-  void restore(StateReader in, boolean extended);
+  /** Takes back a stop, since the stopping rules of an extended run count anew. */
+  void reopen();
 }

@@ -1,7 +1,7 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.scenario.Scenario;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.Queue;
  * of legs has been archived, and holds from a fixed number of rounds later, so wall time has no
  * say.
  */
-public final class Effort {
+public final class Effort implements Stateful {
   /** Rounds that may be under way before the timetable has to wait for the archive. */
   private static final int DELAY = 2;
 
@@ -23,9 +23,9 @@ public final class Effort {
 
   private final int islands;
   private final boolean varies;
-  private final Queue<Decision> coming = new ArrayDeque<>();
-  private Optional<Decision> inForce = Optional.empty();
-  private long used;
+  @Stored private final Queue<Decision> coming = new ArrayDeque<>();
+  @Stored private Optional<Decision> inForce = Optional.empty();
+  @Stored private long used;
 
   Effort(Scenario scenario) {
     islands = scenario.islands().size();
@@ -50,17 +50,5 @@ public final class Effort {
 
   double factor(int island) {
     return inForce.map(decision -> decision.factors[island]).orElse(1.0);
-  }
-
-  void save(StateWriter out) {
-    out.values(Decision.class, coming);
-    out.optional(inForce, decision -> out.value(Decision.class, decision));
-    out.whole(used);
-  }
-
-  void restore(StateReader in) {
-    coming.addAll(in.values(Decision.class));
-    inForce = in.optional(() -> in.value(Decision.class));
-    used = in.whole();
   }
 }

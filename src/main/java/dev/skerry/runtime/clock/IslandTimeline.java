@@ -1,8 +1,9 @@
 package dev.skerry.runtime.clock;
 
 import dev.skerry.core.Rng;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Since;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.migration.MigrationCountdown;
 import dev.skerry.scenario.IslandPlan;
@@ -10,18 +11,20 @@ import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Scenario;
 
 /** An island in the {@link Timetable}, and the leg that it is in. */
-final class IslandTimeline {
+final class IslandTimeline implements Stateful {
   private final IslandPlan island;
   private final Network network;
-  private final MigrationCountdown countdown;
-  private final Rng timing;
-  private long start;
-  private long end;
-  private int evaluations;
+  @Stored private final MigrationCountdown countdown;
+  @Stored private final Rng timing;
+  @Stored private long start;
+  @Stored private long end;
+  @Stored private int evaluations;
 
   /**
    * What the leg's evaluations count as towards the next emigration: so many at the usual effort.
    */
+  @Stored
+  @Since(value = 2, orElse = "evaluations")
   private int usual;
 
   IslandTimeline(IslandPlan island, Scenario scenario) {
@@ -87,23 +90,5 @@ final class IslandTimeline {
 
   private int usualOf(int done) {
     return (int) ((long) usual * done / evaluations);
-  }
-
-  void save(StateWriter out) {
-    out.section(countdown::save);
-    timing.save(out);
-    out.whole(start);
-    out.whole(end);
-    out.integer(evaluations);
-    out.integer(usual);
-  }
-
-  void restore(StateReader in) {
-    in.section(countdown::restore);
-    timing.restore(in);
-    start = in.whole();
-    end = in.whole();
-    evaluations = in.integer();
-    usual = in.hasMore() ? in.integer() : evaluations;
   }
 }

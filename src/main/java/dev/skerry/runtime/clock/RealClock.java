@@ -1,7 +1,9 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Property;
+import dev.skerry.core.Since;
+import dev.skerry.core.Stored;
 import dev.skerry.results.RunStore;
 import dev.skerry.runtime.migration.MigrationCountdown;
 import dev.skerry.scenario.Network;
@@ -14,23 +16,29 @@ import java.util.Queue;
 
 /** Islands run free, and lease their evaluations leg by leg. */
 final class RealClock implements Clock {
-  private final Budget budget;
   private final boolean synchronous;
-  private final List<MigrationCountdown> countdowns;
-  private final Queue<Integer> idle = new ArrayDeque<>();
-  private final List<Integer> meeting = new ArrayList<>();
+  private long origin = System.nanoTime();
+  @Stored @Bare private final List<MigrationCountdown> countdowns;
+  @Stored private final Queue<Integer> idle = new ArrayDeque<>();
+  @Stored private final List<Integer> meeting = new ArrayList<>();
+  @Stored private final Budget budget;
   private final boolean overlapsCalls;
+
+  @Stored private long sequence;
+
+  @Stored
+  final Property<Long> elapsed =
+      new Property<>(this::now, micros -> origin = System.nanoTime() - 1000 * micros);
+
+  @Stored private boolean stopped;
 
   /**
    * The islands that may have calls under way. A last leg, without evaluations of its own, waits
    * for them.
    */
+  @Stored
+  @Since(2)
   private final BitSet calling = new BitSet();
-
-  private long origin = System.nanoTime();
-  private boolean stopped;
-
-  private long sequence;
 
   RealClock(Scenario scenario, Budget budget) {
     this.budget = budget;
@@ -93,6 +101,11 @@ final class RealClock implements Clock {
   public void extend() {}
 
   @Override
+  public void reopen() {
+    stopped = false;
+  }
+
+  @Override
   public boolean over() {
     return (stopped || budget.left() <= 0)
         && calling.isEmpty()
@@ -102,33 +115,6 @@ final class RealClock implements Clock {
   @Override
   public RunStore.Planned planned() {
     return new RunStore.Planned(budget.spent(), 0);
-  }
-
-  @Override
-  public void save(StateWriter out) {
-    countdowns.forEach(countdown -> out.section(countdown::save));
-    out.list(idle, out::integer);
-    out.list(meeting, out::integer);
-    budget.save(out);
-    out.whole(sequence);
-    out.whole(now());
-    out.flag(stopped);
-    out.bytes(calling.toByteArray());
-  }
-
-  @Override
-  public void restore(StateReader in, boolean extended) {
-    countdowns.forEach(countdown -> in.section(countdown::restore));
-    idle.clear();
-    idle.addAll(in.list(in::integer));
-    meeting.addAll(in.list(in::integer));
-    budget.restore(in);
-    sequence = in.whole();
-    origin = System.nanoTime() - 1000 * in.whole();
-    stopped = in.flag() && !extended;
-    if (in.hasMore()) {
-      calling.or(BitSet.valueOf(in.bytes()));
-    }
   }
 
   private long now() {

@@ -1,7 +1,10 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Property;
+import dev.skerry.core.Since;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunStore;
 import dev.skerry.scenario.Network;
@@ -13,8 +16,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,22 +23,27 @@ import org.jspecify.annotations.Nullable;
  * scenario and seed, and from the {@link Effort} that earlier legs have earned. The budget goes to
  * the evaluations that finish first.
  */
-final class Timetable {
+final class Timetable implements Stateful {
   private final Network network;
-  private final Budget budget;
-  private final Effort effort;
-  private final List<IslandTimeline> timelines;
+  @Stored @Bare private final List<IslandTimeline> timelines;
   private final Queue<IslandTimeline> working =
       new PriorityQueue<>(
           Comparator.comparingLong(IslandTimeline::end).thenComparingInt(IslandTimeline::island));
   private final List<IslandTimeline> meeting = new ArrayList<>();
-  private final Queue<Leg> lastLegs = new ArrayDeque<>();
+  @Stored final Property<List<Integer>> workingIslands = byIsland(working);
+  @Stored final Property<List<Integer>> meetingIslands = byIsland(meeting);
+  @Stored private final Queue<Leg> lastLegs = new ArrayDeque<>();
+  @Stored private final Budget budget;
 
-  private long underWay;
-  private long sequence;
+  @Stored private long underWay;
+  @Stored private long sequence;
 
   /** The end of the latest leg that has been planned. */
-  private long now;
+  @Stored private long now;
+
+  @Stored
+  @Since(2)
+  private final Effort effort;
 
   /** The first populations have had their legs, one for each island. */
   Timetable(Scenario scenario, Budget budget) {
@@ -100,34 +106,6 @@ final class Timetable {
     return new RunStore.Planned(budget.spent() + (working.isEmpty() ? 0 : underWay), now);
   }
 
-  void save(StateWriter out) {
-    timelines.forEach(timeline -> out.section(timeline::save));
-    out.list(working, timeline -> out.integer(timeline.island()));
-    out.list(meeting, timeline -> out.integer(timeline.island()));
-    out.values(Leg.class, lastLegs);
-    budget.save(out);
-    LongStream.of(underWay, sequence, now).forEach(out::whole);
-    out.section(effort::save);
-  }
-
-  void restore(StateReader in, boolean extended) {
-    timelines.forEach(timeline -> in.section(timeline::restore));
-    Stream.of(working, meeting, lastLegs).forEach(Collection::clear);
-    working.addAll(in.list(() -> timelines.get(in.integer())));
-    meeting.addAll(in.list(() -> timelines.get(in.integer())));
-    lastLegs.addAll(in.values(Leg.class));
-    budget.restore(in);
-    underWay = in.whole();
-    sequence = in.whole();
-    now = in.whole();
-    if (in.hasMore()) {
-      in.section(effort::restore);
-    }
-    if (extended) {
-      extend();
-    }
-  }
-
   /** If the timetable has ended, all islands go on together. */
   void extend() {
     if (working.isEmpty()) {
@@ -135,6 +113,15 @@ final class Timetable {
       underWay = 0;
       beginAll();
     }
+  }
+
+  private Property<List<Integer>> byIsland(Collection<IslandTimeline> some) {
+    return new Property<>(
+        () -> some.stream().map(IslandTimeline::island).toList(),
+        islands -> {
+          some.clear();
+          islands.forEach(island -> some.add(timelines.get(island)));
+        });
   }
 
   private void beginAll() {

@@ -1,7 +1,7 @@
 package dev.skerry.runtime.clock;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Property;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunStore;
 import dev.skerry.scenario.Network;
@@ -9,7 +9,6 @@ import dev.skerry.scenario.Scenario;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
@@ -34,7 +33,8 @@ final class VirtualClock implements Clock {
   /** Where the lag changes no result, it only has to bound the archive's buffer. */
   private static final int LEGS_OF_IDLE_LAG = 16;
 
-  private final Timetable timetable;
+  @Stored private final Timetable timetable;
+  @Stored final Property<List<Leg>> unfinished = new Property<>(this::unfinished, this::expectOnly);
   private final Network network;
   private final long lag;
 
@@ -47,12 +47,15 @@ final class VirtualClock implements Clock {
    */
   private final List<Queue<Leg>> incoming;
 
-  private final Queue<Leg> unsettled = new ArrayDeque<>();
+  @Stored private final Queue<Leg> unsettled = new ArrayDeque<>();
+
+  @Stored
   private final NavigableSet<Leg> waiting =
       new TreeSet<>(Comparator.comparingLong(Leg::start).thenComparingInt(Leg::island));
-  private long archived;
-  private long closing = Ticks.NEVER;
-  private int running;
+
+  @Stored private long archived;
+  @Stored private long closing = Ticks.NEVER;
+  @Stored private int running;
 
   VirtualClock(Scenario scenario, Budget budget) {
     int islands = scenario.islands().size();
@@ -151,40 +154,24 @@ final class VirtualClock implements Clock {
   }
 
   @Override
-  public void save(StateWriter out) {
-    out.section(timetable::save);
-    out.values(Leg.class, ahead.stream().flatMap(Queue::stream).toList());
-    out.values(Leg.class, unsettled);
-    out.values(Leg.class, waiting);
-    out.whole(archived);
-    out.whole(closing);
-    out.integer(running);
-  }
-
-  @Override
-  public void restore(StateReader in, boolean extended) {
-    in.section(state -> timetable.restore(state, extended));
-    Stream.of(ahead, incoming).flatMap(List::stream).forEach(Queue::clear);
-    in.values(Leg.class).stream()
-        .sorted(Comparator.comparingLong(Leg::sequence))
-        .forEach(this::expect);
-    for (Collection<Leg> legs : List.of(unsettled, waiting)) {
-      legs.clear();
-      legs.addAll(in.values(Leg.class));
-    }
-    archived = in.whole();
-    closing = in.whole();
-    running = in.integer();
-    if (extended) {
-      closing = Ticks.NEVER;
-      queueIdle();
-    }
-  }
-
-  @Override
   public void extend() {
     timetable.extend();
     queueIdle();
+  }
+
+  @Override
+  public void reopen() {
+    closing = Ticks.NEVER;
+    extend();
+  }
+
+  private List<Leg> unfinished() {
+    return ahead.stream().flatMap(Queue::stream).toList();
+  }
+
+  private void expectOnly(List<Leg> legs) {
+    Stream.of(ahead, incoming).flatMap(List::stream).forEach(Queue::clear);
+    legs.stream().sorted(Comparator.comparingLong(Leg::sequence)).forEach(this::expect);
   }
 
   private void queueIdle() {

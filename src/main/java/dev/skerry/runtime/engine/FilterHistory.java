@@ -1,8 +1,8 @@
 package dev.skerry.runtime.engine;
 
 import dev.skerry.archive.OffspringFilter;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Scenario;
@@ -16,11 +16,9 @@ import java.util.stream.IntStream;
  * The archive's filters by the tick from which they hold. A leg gets the one in force at its start,
  * so wall time has no say in what the archive is offered.
  */
-final class FilterHistory {
-  private record Renewal(long tick, OffspringFilter filter) {}
-
+final class FilterHistory implements Stateful {
   private final Network network;
-  private final NavigableMap<Long, OffspringFilter> filters = new TreeMap<>();
+  @Stored private final NavigableMap<Long, OffspringFilter> filters = new TreeMap<>();
 
   /** No later leg of an island starts before this. */
   private final long[] reached;
@@ -47,17 +45,5 @@ final class FilterHistory {
             .min()
             .orElseThrow();
     Optional.ofNullable(filters.floorKey(earliest)).ifPresent(key -> filters.headMap(key).clear());
-  }
-
-  void save(StateWriter out) {
-    out.values(
-        Renewal.class,
-        filters.entrySet().stream()
-            .map(each -> new Renewal(each.getKey(), each.getValue()))
-            .toList());
-  }
-
-  void restore(StateReader in) {
-    in.values(Renewal.class).forEach(each -> filters.put(each.tick, each.filter));
   }
 }

@@ -2,8 +2,11 @@ package dev.skerry.runtime.engine;
 
 import akka.actor.typed.ActorRef;
 import dev.skerry.archive.OffspringFilter;
+import dev.skerry.core.Since;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.results.RunStore;
 import dev.skerry.runtime.clock.Budget;
 import dev.skerry.runtime.clock.Clock;
@@ -25,13 +28,19 @@ import java.util.Queue;
  * Says which legs may begin: first those that evaluate the first populations, then those that the
  * clock allows, each once the migration supervisor has said what has reached its island.
  */
-final class Scheduler {
+final class Scheduler implements Stateful {
   private final ActorRef<MigrationSupervisor.Command> migration;
   private final Budget budget;
   private final long lag;
-  private final Initialization initialization;
-  private final Clock clock;
+  @Stored private final Initialization initialization;
+  @Stored private final Clock clock;
+
+  @Stored
+  @Since(2)
   private final EvaluationExchange evaluations;
+
+  @Stored
+  @Since(3)
   private final FilterHistory filters;
 
   /** The legs whose arrivals have been asked for, in that order. */
@@ -137,21 +146,14 @@ final class Scheduler {
 
   void save(StateWriter out, List<Transfer> inTransit) {
     out.section(part -> part.values(Transfer.class, inTransit));
-    out.section(initialization::save);
-    out.section(clock::save);
-    out.section(evaluations::save);
-    out.section(filters::save);
+    save(out);
   }
 
   void restore(StateReader in, boolean extended) {
     in.section(part -> migration.tell(new MigrationSupervisor.Send(part.values(Transfer.class))));
-    in.section(initialization::restore);
-    in.section(state -> clock.restore(state, extended));
-    if (in.hasMore()) {
-      in.section(evaluations::restore);
-    }
-    if (in.hasMore()) {
-      in.section(filters::restore);
+    restore(in);
+    if (extended) {
+      clock.reopen();
     }
   }
 }

@@ -1,7 +1,8 @@
 package dev.skerry.runtime.evaluation;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.Scenario;
@@ -16,11 +17,11 @@ import java.util.stream.Stream;
  * Takes each island's evaluations to all others, whatever the topology. They arrive a lag after
  * their leg, so what an island knows never depends on wall time.
  */
-public final class EvaluationExchange {
+public final class EvaluationExchange implements Stateful {
   private record News(long arrives, long sequence, List<Evaluation> evaluations) {}
 
   private final boolean shared;
-  private final List<Queue<News>> inboxes;
+  @Stored @Bare private final List<Queue<News>> inboxes;
 
   public EvaluationExchange(Scenario scenario) {
     shared = scenario.evaluation().shared();
@@ -58,17 +59,6 @@ public final class EvaluationExchange {
   public void deliverAll() {
     for (int island = 0; island < inboxes.size(); island++) {
       inboxes.get(island).add(new News(0, -1, collect(island, Ticks.NEVER)));
-    }
-  }
-
-  public void save(StateWriter out) {
-    inboxes.forEach(inbox -> out.values(News.class, inbox));
-  }
-
-  public void restore(StateReader in) {
-    for (Queue<News> inbox : inboxes) {
-      inbox.clear();
-      inbox.addAll(in.values(News.class));
     }
   }
 }

@@ -3,8 +3,8 @@ package dev.skerry.runtime.evaluation;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** Changes an island's candidate that is known already into one nearby that is not. */
-public final class NewDesigns {
+public final class NewDesigns implements Stateful {
   private static final int MUTATIONS = 50;
 
   /**
@@ -26,12 +26,12 @@ public final class NewDesigns {
 
   private final Problem problem;
   private final Mutation mutation;
-  private final Rng rng;
+  @Stored private final Rng rng;
   private final long draws;
-  private final DesignSet known = new DesignSet();
+  @Stored private final DesignSet known = new DesignSet();
 
   /** Known designs whose evaluation went to another, and that are still to be had. */
-  private final Set<Long> displaced = new TreeSet<>();
+  @Stored private final Set<Long> displaced = new TreeSet<>();
 
   public NewDesigns(Scenario scenario, int island) {
     problem = scenario.problem();
@@ -75,18 +75,6 @@ public final class NewDesigns {
       problem.repair(point);
     }
     return Evaluation.keyOf(point);
-  }
-
-  public void save(StateWriter out) {
-    rng.save(out);
-    out.section(known::save);
-    out.list(displaced, out::whole);
-  }
-
-  public void restore(StateReader in) {
-    rng.restore(in);
-    in.section(known::restore);
-    displaced.addAll(in.list(in::whole));
   }
 
   private boolean takeIfNew(long key) {

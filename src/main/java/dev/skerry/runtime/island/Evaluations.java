@@ -1,12 +1,14 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.core.evaluation.Evaluator;
 import dev.skerry.core.evaluation.ModelFault;
@@ -32,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes and counts one island's evaluations. */
-final class Evaluations {
+final class Evaluations implements Stateful {
   /** A candidate that has been settled on, with the key under which its reply is kept. */
   @SuppressWarnings("ArrayRecordComponent") // Never compared.
   record Design(long key, double[] variables, List<Solution> parents) {}
@@ -48,7 +50,6 @@ final class Evaluations {
   /** Whether an evaluation is one call of the problem, and only its solution is kept. */
   private final boolean direct;
 
-  private final Optional<NewDesigns> newDesigns;
   private final int island;
   private final long seed;
   private final Pedigree founder;
@@ -58,13 +59,28 @@ final class Evaluations {
   private List<Solution> untold = List.of();
 
   private List<Evaluation> ofLeg = List.of();
-  private long count;
-  private long failures;
-  private int failuresInARow;
-  private String lastFailure = "";
+  @Stored private long count;
+  @Stored private long failures;
+  @Stored private int failuresInARow;
+  @Stored private String lastFailure = "";
+
+  @Stored
+  @Since(value = 2, orElse = "count")
   private long asked;
+
+  @Stored
+  @Since(value = 2, orElse = "count")
   private long calls;
+
+  @Stored
+  @Since(2)
   private long retried;
+
+  @Stored
+  @Bare
+  @Since(2)
+  private final Optional<NewDesigns> newDesigns;
+
   private long legStart;
   private long countAtStart;
   private double pace;
@@ -239,28 +255,6 @@ final class Evaluations {
         lastFailure,
         population,
         new CallCount(calls, retried));
-  }
-
-  void save(StateWriter out) {
-    out.whole(count);
-    out.whole(failures);
-    out.integer(failuresInARow);
-    out.text(lastFailure);
-    out.whole(asked);
-    out.whole(calls);
-    out.whole(retried);
-    newDesigns.ifPresent(designs -> out.section(designs::save));
-  }
-
-  void restore(StateReader in) {
-    count = in.whole();
-    failures = in.whole();
-    failuresInARow = in.integer();
-    lastFailure = in.text();
-    asked = in.hasMore() ? in.whole() : count;
-    calls = in.hasMore() ? in.whole() : count;
-    retried = in.hasMore() ? in.whole() : 0;
-    newDesigns.ifPresent(designs -> in.section(designs::restore));
   }
 
   void finish() {

@@ -1,8 +1,9 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.ranking.CrowdedLayers;
 import dev.skerry.runtime.clock.Budget;
@@ -19,12 +20,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The first populations, which are built before tick 0. Each island evaluates its own share. */
-public final class Initialization {
+public final class Initialization implements Stateful {
   private final List<IslandPlan> islands;
   private final List<Leg> legs = new ArrayList<>();
-  private final List<List<Solution>> shares;
-  private final BitSet served = new BitSet();
-  private int missing;
+  @Stored @Bare private final List<List<Solution>> shares;
+  @Stored private final BitSet served = new BitSet();
+  @Stored private int missing;
 
   /**
    * The best reused solutions take the place of random ones. A budget too small for the rest is
@@ -90,17 +91,5 @@ public final class Initialization {
       Collections.fill(family, List.of());
     }
     return founders;
-  }
-
-  public void save(StateWriter out) {
-    shares.forEach(out::solutions);
-    out.bytes(served.toByteArray());
-    out.integer(missing);
-  }
-
-  public void restore(StateReader in) {
-    shares.replaceAll(none -> in.solutions());
-    served.or(BitSet.valueOf(in.bytes()));
-    missing = in.integer();
   }
 }

@@ -2,11 +2,14 @@ package dev.skerry.runtime.island;
 
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.algorithm.repair.Repair;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
@@ -32,31 +35,41 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An island without its actor: what it does follows from its requests and the seed alone. */
-final class Island {
+final class Island implements Stateful {
   private final IslandPlan plan;
   private final List<Variable> space;
-  private final Rng search;
-  private final Rng choices;
+  @Stored private final Rng search;
+  @Stored private final Rng choices;
   private final Algorithm method;
 
-  /** The method, or the repair around it. */
-  private final Algorithm algorithm;
-
-  private final Evaluations evaluations;
-  private final Optional<OverlappingCalls> overlapping;
-  private final ImmigrantTracker immigrants;
+  @Stored private final Evaluations evaluations;
+  @Stored private final ImmigrantTracker immigrants;
   private final Immigration immigration;
-  private final Emigration emigration;
   private final Links links;
   private final boolean realTime;
 
   /** Its own first points, until the algorithm has started. */
-  private List<Solution> sampled = new ArrayList<>();
+  @Stored private List<Solution> sampled = new ArrayList<>();
 
-  private boolean started;
+  @Stored private boolean started;
+
+  /** The method, or the repair around it. */
+  @Stored(when = "started")
+  private final Algorithm algorithm;
+
+  @Stored
+  @Since(2)
+  private final Emigration emigration;
 
   /** What an algorithm that learns has not been told yet. */
+  @Stored
+  @Since(2)
   private List<Evaluation> unlearnt = new ArrayList<>();
+
+  @Stored
+  @Bare
+  @Since(2)
+  private final Optional<OverlappingCalls> overlapping;
 
   private Optional<BestMember> bestAtStart = Optional.empty();
 
@@ -209,38 +222,6 @@ final class Island {
 
   Snapshot snapshot() {
     return new Snapshot(StateWriter.bytesOf(this::save));
-  }
-
-  private void save(StateWriter out) {
-    search.save(out);
-    choices.save(out);
-    out.section(evaluations::save);
-    out.section(immigrants::save);
-    out.solutions(sampled);
-    out.flag(started);
-    if (started) {
-      out.section(algorithm::save);
-    }
-    out.section(emigration::save);
-    out.values(Evaluation.class, unlearnt);
-    overlapping.ifPresent(calls -> out.section(calls::save));
-  }
-
-  private void restore(StateReader in) {
-    search.restore(in);
-    choices.restore(in);
-    in.section(evaluations::restore);
-    in.section(immigrants::restore);
-    sampled = in.solutions();
-    started = in.flag();
-    if (started) {
-      in.section(algorithm::restore);
-    }
-    if (in.hasMore()) {
-      in.section(emigration::restore);
-      unlearnt = in.values(Evaluation.class);
-      overlapping.ifPresent(calls -> in.section(calls::restore));
-    }
   }
 
   private List<Solution> population() {

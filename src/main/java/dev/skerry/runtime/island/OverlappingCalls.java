@@ -2,9 +2,10 @@ package dev.skerry.runtime.island;
 
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.core.Candidate;
+import dev.skerry.core.Property;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.platform.Threads;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * by a new call, also across the end of a leg. The algorithm is told the results in the order in
  * which they come, each in place of its oldest candidate.
  */
-final class OverlappingCalls {
+final class OverlappingCalls implements Stateful {
   private record Call(Evaluations.Design design, CompletableFuture<Evaluations.Answered> answer) {}
 
   private final Algorithm method;
@@ -28,6 +29,10 @@ final class OverlappingCalls {
 
   /** From a snapshot. They are made again, which costs nothing if the cache has their replies. */
   private List<Evaluations.Design> restored = new ArrayList<>();
+
+  @Stored
+  final Property<List<Evaluations.Design>> designs =
+      new Property<>(this::designs, read -> restored = read);
 
   /** How many results the algorithm waits for. */
   private int awaited;
@@ -69,16 +74,6 @@ final class OverlappingCalls {
 
   boolean idle() {
     return calls.isEmpty();
-  }
-
-  void save(StateWriter out) {
-    out.values(
-        Evaluations.Design.class,
-        Stream.concat(restored.stream(), calls.stream().map(Call::design)).toList());
-  }
-
-  void restore(StateReader in) {
-    restored = in.values(Evaluations.Design.class);
   }
 
   private void start(Evaluations.Design design) {
@@ -124,5 +119,9 @@ final class OverlappingCalls {
     for (; awaited > 0; awaited--) {
       method.skip();
     }
+  }
+
+  private List<Evaluations.Design> designs() {
+    return Stream.concat(restored.stream(), calls.stream().map(Call::design)).toList();
   }
 }

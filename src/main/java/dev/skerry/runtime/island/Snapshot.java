@@ -1,7 +1,9 @@
 package dev.skerry.runtime.island;
 
+import dev.skerry.core.Since;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class Snapshot {
   public static final Snapshot NONE = new Snapshot(new byte[0]);
 
-  private final byte[] bytes;
+  @Stored private final byte[] bytes;
 
   /** A resumed run may store an island's old snapshot again, so each knows its own format. */
+  @Stored
+  @Since(value = 2, orElse = "1")
   private final int format;
 
   Snapshot(byte[] bytes) {
     this(bytes, StateWriter.FORMAT);
   }
 
+  @Stored
   private Snapshot(byte[] bytes, int format) {
     this.bytes = bytes;
     this.format = format;
@@ -30,15 +35,6 @@ public final class Snapshot {
 
   StateReader reader() {
     return new StateReader(ByteBuffer.wrap(bytes), format);
-  }
-
-  public void save(StateWriter out) {
-    out.bytes(bytes);
-    out.integer(format);
-  }
-
-  public static Snapshot restore(StateReader in) {
-    return new Snapshot(in.bytes(), in.hasMore() ? in.integer() : 1);
   }
 
   @Override

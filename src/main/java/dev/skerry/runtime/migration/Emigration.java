@@ -3,8 +3,8 @@ package dev.skerry.runtime.migration;
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.migration.Link;
 import dev.skerry.migration.MigrationRules;
 import dev.skerry.migration.TriggerState;
@@ -16,12 +16,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The sending side of one island: whether a due emigration takes place, and who goes where. */
-public final class Emigration {
+public final class Emigration implements Stateful {
   private final int island;
   private final MigrationRules rules;
   private final Network network;
   private final long seed;
-  private final TriggerState trigger;
+  @Stored private final TriggerState trigger;
 
   /** An emigrant that has left its island for another. */
   public record Move(int to, Solution emigrant) {}
@@ -85,13 +85,5 @@ public final class Emigration {
         algorithm.replace(place, staying.get(order[filled++ % order.length]));
       }
     }
-  }
-
-  public void save(StateWriter out) {
-    out.section(trigger::save);
-  }
-
-  public void restore(StateReader in) {
-    in.section(trigger::restore);
   }
 }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.migration.traffic.MigrantRecord;
 import dev.skerry.migration.traffic.Traffic;
@@ -18,11 +18,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** Follows an island's immigrants, and counts the children that they breed. */
-public final class ImmigrantTracker {
+public final class ImmigrantTracker implements Stateful {
   private final Lineage lineage;
 
   /** Accepted migrants that are still members. Each is logged when it leaves. */
-  private final Map<Solution, MigrantRecord> staying = new LinkedHashMap<>();
+  @Stored private final Map<Solution, MigrantRecord> staying = new LinkedHashMap<>();
 
   /** In this leg, by account: the children of strays and of feedback. */
   private final SortedMap<Integer, Long> children = new TreeMap<>();
@@ -66,13 +66,5 @@ public final class ImmigrantTracker {
         log.add(requireNonNull(staying.remove(migrant)));
       }
     }
-  }
-
-  public void save(StateWriter out) {
-    out.map(staying, out::solution, record -> out.value(MigrantRecord.class, record));
-  }
-
-  public void restore(StateReader in) {
-    staying.putAll(in.map(in::solution, () -> in.value(MigrantRecord.class)));
   }
 }

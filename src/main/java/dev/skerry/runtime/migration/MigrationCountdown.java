@@ -1,16 +1,16 @@
 package dev.skerry.runtime.migration;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.scenario.IslandPlan;
 
 /**
  * Cuts one island's work into legs. The topology has no say, so variants of a run keep the same
  * legs.
  */
-public final class MigrationCountdown {
+public final class MigrationCountdown implements Stateful {
   private final IslandPlan island;
-  private long untilEmigration;
+  @Stored private long untilEmigration;
 
   public MigrationCountdown(IslandPlan island) {
     this.island = island;
@@ -32,13 +32,5 @@ public final class MigrationCountdown {
     }
     untilEmigration = island.migration().interval();
     return true;
-  }
-
-  public void save(StateWriter out) {
-    out.whole(untilEmigration);
-  }
-
-  public void restore(StateReader in) {
-    untilEmigration = in.whole();
   }
 }

@@ -1,7 +1,6 @@
 package dev.skerry.runtime.migration;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stored;
 import dev.skerry.migration.traffic.Fate;
 import dev.skerry.migration.traffic.Ledger;
 import dev.skerry.migration.traffic.MigrantRecord;
@@ -15,8 +14,11 @@ import java.util.Map;
 
 /** What became of some transfers. It is filled by one actor at a time and then passed on. */
 public final class MigrationLog {
-  private final List<MigrantRecord> records = new ArrayList<>();
-  private final Map<Route, TrafficCount> counts = new LinkedHashMap<>();
+  @Stored private final List<MigrantRecord> records = new ArrayList<>();
+  @Stored private final Map<Route, TrafficCount> counts = new LinkedHashMap<>();
+
+  @Stored
+  public MigrationLog() {}
 
   /** A record that is over. An accepted migrant was already counted when it arrived. */
   public void add(MigrantRecord record) {
@@ -42,20 +44,5 @@ public final class MigrationLog {
   public void addTo(Ledger ledger, RunObserver observer) {
     records.forEach(observer::migrated);
     counts.forEach(ledger::add);
-  }
-
-  public void save(StateWriter out) {
-    out.values(MigrantRecord.class, records);
-    out.map(
-        counts,
-        route -> out.value(Route.class, route),
-        count -> out.value(TrafficCount.class, count));
-  }
-
-  public static MigrationLog restore(StateReader in) {
-    MigrationLog log = new MigrationLog();
-    log.records.addAll(in.values(MigrantRecord.class));
-    log.counts.putAll(in.map(() -> in.value(Route.class), () -> in.value(TrafficCount.class)));
-    return log;
   }
 }

@@ -3,8 +3,8 @@ package dev.skerry.runtime.recovery;
 import static java.util.Objects.requireNonNull;
 
 import dev.skerry.archive.OffspringFilter;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.runtime.Placement;
 import dev.skerry.runtime.island.IslandActor;
 import dev.skerry.runtime.island.LegRequest;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Holds what it takes to bring one island back: its last snapshot, and its requests since.
  * Restarting, moving to another machine and resuming are all the same step.
  */
-final class IslandJournal {
+final class IslandJournal implements Stateful {
   /** What the island is brought back from. */
   private enum Recovery {
     SNAPSHOT_AND_REQUESTS,
@@ -28,9 +28,9 @@ final class IslandJournal {
 
   private final int island;
   private final Incarnation.Launcher launcher;
-  private Snapshot snapshot = Snapshot.NONE;
-  private List<LegRequest> since = new ArrayList<>();
-  private @Nullable LegRequest underWay;
+  @Stored private Snapshot snapshot = Snapshot.NONE;
+  @Stored private List<LegRequest> since = new ArrayList<>();
+  @Stored private @Nullable LegRequest underWay;
   private @Nullable Incarnation running;
   private int incarnation;
 
@@ -124,17 +124,5 @@ final class IslandJournal {
       snapshot = latest;
       since.clear();
     }
-  }
-
-  void save(StateWriter out) {
-    out.value(Snapshot.class, snapshot);
-    out.values(LegRequest.class, since);
-    out.optional(underWay(), request -> out.value(LegRequest.class, request));
-  }
-
-  void restore(StateReader in) {
-    snapshot = in.value(Snapshot.class);
-    since = in.values(LegRequest.class);
-    underWay = in.optional(() -> in.value(LegRequest.class)).orElse(null);
   }
 }

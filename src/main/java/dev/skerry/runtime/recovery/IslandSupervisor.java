@@ -5,8 +5,9 @@ import static java.util.Objects.requireNonNull;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import dev.skerry.archive.OffspringFilter;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.runtime.RunContext;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.ReplyCache;
@@ -26,7 +27,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** Starts, restarts and finishes the islands of a run. */
-public final class IslandSupervisor {
+public final class IslandSupervisor implements Stateful {
 
   private static final Logger LOG = LoggerFactory.getLogger("skerry");
 
@@ -36,13 +37,13 @@ public final class IslandSupervisor {
   }
 
   private final RunContext context;
-  private final List<IslandJournal> journals = new ArrayList<>();
   private final Function<Leg, OffspringFilter> filters;
   private final RestartPolicy policy = new RestartPolicy();
   private final SortedMap<Integer, IslandActor.Finished> finished = new TreeMap<>();
   private Phase phase = Phase.WORKING;
   private int working;
-  private long restarts;
+  @Stored private long restarts;
+  @Stored @Bare private final List<IslandJournal> journals = new ArrayList<>();
 
   public IslandSupervisor(
       RunContext context,
@@ -146,15 +147,5 @@ public final class IslandSupervisor {
 
   public long restarts() {
     return restarts;
-  }
-
-  public void save(StateWriter out) {
-    out.whole(restarts);
-    journals.forEach(journal -> out.section(journal::save));
-  }
-
-  public void restore(StateReader in) {
-    restarts = in.whole();
-    journals.forEach(journal -> in.section(journal::restore));
   }
 }

@@ -1,8 +1,11 @@
 package dev.skerry.runtime.stream;
 
+import dev.skerry.core.Bare;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.runtime.RunContext;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;
@@ -16,14 +19,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.stream.LongStream;
 
 /**
  * The stage before the archive. It puts legs in the timetable's order, because what the archive
  * keeps depends on order, and early ones wait in a buffer that the lag bounds. Then it drops
  * repeated designs, has effort decided, and cuts each batch at the counts where a sample is due.
  */
-final class ArchiveFeed {
+final class ArchiveFeed implements Stateful {
   /**
    * Without feedback, renewing plain GPS only rescales its grid, so wait for 2% more evaluations.
    */
@@ -34,14 +36,24 @@ final class ArchiveFeed {
   private final boolean avoidsRepeats;
   private final boolean renewsRarely;
   private final Sampling sampling;
-  private final Optional<EffortRule> effort;
-  private final DesignSet designs = new DesignSet();
+
+  @Stored
   private final Queue<OffspringBatch> early =
       new PriorityQueue<>(Comparator.comparingLong(batch -> batch.leg().sequence()));
-  private long legs;
-  private long evaluations;
-  private long nextSample;
-  private long unreported;
+
+  @Stored private long legs;
+  @Stored private long evaluations;
+  @Stored private long nextSample;
+  @Stored private long unreported;
+
+  @Stored
+  @Since(2)
+  private final DesignSet designs = new DesignSet();
+
+  @Stored
+  @Bare
+  @Since(2)
+  private final Optional<EffortRule> effort;
 
   ArchiveFeed(RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     Scenario scenario = run.scenario();
@@ -113,25 +125,6 @@ final class ArchiveFeed {
     if (!renewsRarely || unreported * RENEWALS_WITHOUT_FEEDBACK >= evaluations) {
       out.add(new Event.Advance(leg, unreported));
       unreported = 0;
-    }
-  }
-
-  private void save(StateWriter out) {
-    out.values(OffspringBatch.class, early);
-    LongStream.of(legs, evaluations, nextSample, unreported).forEach(out::whole);
-    out.section(designs::save);
-    effort.ifPresent(rule -> out.section(rule::save));
-  }
-
-  private void restore(StateReader in) {
-    early.addAll(in.values(OffspringBatch.class));
-    legs = in.whole();
-    evaluations = in.whole();
-    nextSample = in.whole();
-    unreported = in.whole();
-    if (in.hasMore()) {
-      in.section(designs::restore);
-      effort.ifPresent(rule -> in.section(rule::restore));
     }
   }
 }

@@ -2,8 +2,8 @@ package dev.skerry.runtime.stream;
 
 import dev.skerry.algorithm.ProbabilityMatching;
 import dev.skerry.archive.FrontGain;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.runtime.clock.Effort;
 import dev.skerry.runtime.clock.Leg;
@@ -18,7 +18,7 @@ import java.util.Optional;
  * Gives more of the budget to the islands whose offspring improve the front. It decides after every
  * round, which is as many legs as there are islands, in the timetable's order.
  */
-final class EffortRule {
+final class EffortRule implements Stateful {
   /**
    * Every leg counts as gaining this much. So when the front hardly moves, effort evens out, and
    * islands that restart get their turn.
@@ -26,8 +26,8 @@ final class EffortRule {
   private static final double NEGLIGIBLE = 7.5e-6;
 
   private final double[] speeds;
-  private final FrontGain gain;
-  private final ProbabilityMatching matching;
+  @Stored private final FrontGain gain;
+  @Stored private final ProbabilityMatching matching;
   private final double[] usualLegs;
 
   EffortRule(Scenario scenario, double reserve) {
@@ -58,15 +58,5 @@ final class EffortRule {
     double mean = Maths.dot(shares, speeds) / Maths.sum(speeds);
     return Optional.of(
         new Effort.Decision(Arrays.stream(shares).map(share -> share / mean).toArray()));
-  }
-
-  void save(StateWriter out) {
-    out.section(gain::save);
-    out.section(matching::save);
-  }
-
-  void restore(StateReader in) {
-    in.section(gain::restore);
-    in.section(matching::restore);
   }
 }

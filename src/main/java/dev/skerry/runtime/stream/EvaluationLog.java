@@ -1,13 +1,13 @@
 package dev.skerry.runtime.stream;
 
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Bare;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.results.RunObserver;
 import dev.skerry.runtime.evaluation.ReplyCache;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 
@@ -15,11 +15,11 @@ import java.util.Queue;
  * Numbers a run's evaluations for the observer. From a failure that may yet prove to be an
  * outage's, it holds them back.
  */
-final class EvaluationLog {
+final class EvaluationLog implements Stateful {
   private final RunObserver observer;
   private final ReplyCache cache;
   private final Queue<Evaluation> held = new ArrayDeque<>();
-  private final long[] failures;
+  @Stored @Bare private final long[] failures;
   private long number;
 
   EvaluationLog(RunObserver observer, ReplyCache cache, int islands) {
@@ -53,14 +53,6 @@ final class EvaluationLog {
 
   long failuresOn(int island) {
     return failures[island];
-  }
-
-  void save(StateWriter out) {
-    Arrays.stream(failures).forEach(out::whole);
-  }
-
-  void restore(StateReader in) {
-    Arrays.setAll(failures, island -> in.whole());
   }
 
   private void pass(Evaluation evaluation) {

@@ -5,17 +5,21 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.skerry.core.Bare;
 import dev.skerry.core.Objective;
+import dev.skerry.core.Property;
+import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.Ledger;
-import dev.skerry.migration.traffic.Route;
-import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
@@ -30,29 +34,44 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Completes the samples, keeps the ledger, and tells the observer. */
-final class MetricsActor extends AbstractBehavior<Handle> {
+final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
   private final RunObserver observer;
   private final RunStore store;
   private final List<Objective> objectives;
-  private final Ledger ledger;
+  @Stored private final Ledger ledger;
   private final ReplyCache cache;
-  private final EvaluationLog log;
-  private final Takeover takeover;
-  private final long[] work;
-  private final long[] reached;
-  private final List<PopulationProfile> profiles;
+  @Stored @Bare private final long[] work;
+  @Stored @Bare private final long[] reached;
+  @Stored @Bare private final List<PopulationProfile> profiles;
 
   /** Without a reference point of its own, the reference set follows the front. */
   private final ReferenceSet given;
 
   private ReferenceSet referenceSet;
-  private double leastViolation = Double.POSITIVE_INFINITY;
   private long evaluations;
-  private long time;
-  private long lastSampled = -1;
+
+  @Stored
+  final Property<Optional<double[]>> referencePoint =
+      new Property<>(
+          () -> referenceSet.point(),
+          point -> referenceSet = point.map(referenceSet::at).orElse(referenceSet));
+
+  @Stored private long time;
+  @Stored private long lastSampled = -1;
+
+  @Stored
+  @Since(2)
+  private double leastViolation = Double.POSITIVE_INFINITY;
+
+  @Stored
+  @Since(2)
+  private final Takeover takeover;
+
+  @Stored
+  @Since(2)
+  private final EvaluationLog log;
 
   private MetricsActor(
       ActorContext<Handle> context, RunContext run, ReplyCache cache, Optional<StateReader> saved) {
@@ -183,34 +202,8 @@ final class MetricsActor extends AbstractBehavior<Handle> {
     return sample;
   }
 
-  private void save(StateWriter out) {
-    out.map(
-        ledger.routes(),
-        route -> out.value(Route.class, route),
-        count -> out.value(TrafficCount.class, count));
-    Stream.of(work, reached).flatMapToLong(Arrays::stream).forEach(out::whole);
-    profiles.forEach(profile -> out.value(PopulationProfile.class, profile));
-    out.optional(referenceSet.point(), out::numbers);
-    out.whole(time);
-    out.whole(lastSampled);
-    out.number(leastViolation);
-    out.section(takeover::save);
-    out.section(log::save);
-  }
-
-  private void restore(StateReader in) {
-    in.map(() -> in.value(Route.class), () -> in.value(TrafficCount.class)).forEach(ledger::add);
-    Arrays.setAll(work, i -> in.whole());
-    Arrays.setAll(reached, i -> in.whole());
-    profiles.replaceAll(unknown -> in.value(PopulationProfile.class));
-    referenceSet = in.optional(in::numbers).map(referenceSet::at).orElse(referenceSet);
-    time = in.whole();
-    lastSampled = in.whole();
-    if (in.hasMore()) {
-      leastViolation = in.number();
-      in.section(takeover::restore);
-      in.section(log::restore);
-    }
+  @Restored
+  void resume() {
     evaluations = Arrays.stream(work).sum();
     observer.resumed(evaluations, time, ledger.migration());
   }

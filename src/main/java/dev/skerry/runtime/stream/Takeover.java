@@ -1,8 +1,9 @@
 package dev.skerry.runtime.stream;
 
+import dev.skerry.core.Bare;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.island.BestMember;
 import dev.skerry.runtime.island.OffspringBatch;
@@ -16,11 +17,11 @@ import java.util.OptionalDouble;
  * With one objective: the time from the birth of the best value until every island holds it at
  * once.
  */
-final class Takeover {
-  private final List<Optional<BestMember>> islands;
-  private double best = Double.POSITIVE_INFINITY;
-  private long born;
-  private long everywhere = Ticks.NEVER;
+final class Takeover implements Stateful {
+  @Stored @Bare private final List<Optional<BestMember>> islands;
+  @Stored private double best = Double.POSITIVE_INFINITY;
+  @Stored private long born;
+  @Stored private long everywhere = Ticks.NEVER;
 
   Takeover(int count) {
     islands = new ArrayList<>(Collections.nCopies(count, Optional.empty()));
@@ -64,19 +65,5 @@ final class Takeover {
   /** The island's best minimised value, or NaN. */
   double bestOf(int island) {
     return islands.get(island).map(BestMember::value).orElse(Double.NaN);
-  }
-
-  void save(StateWriter out) {
-    islands.forEach(held -> out.optional(held, member -> out.value(BestMember.class, member)));
-    out.number(best);
-    out.whole(born);
-    out.whole(everywhere);
-  }
-
-  void restore(StateReader in) {
-    islands.replaceAll(none -> in.optional(() -> in.value(BestMember.class)));
-    best = in.number();
-    born = in.whole();
-    everywhere = in.whole();
   }
 }

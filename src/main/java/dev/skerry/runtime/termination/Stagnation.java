@@ -1,8 +1,9 @@
 package dev.skerry.runtime.termination;
 
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.indicator.ReferenceSet;
@@ -13,18 +14,26 @@ import java.util.List;
  * Follows when a run last gained: a smaller violation while nothing is feasible, and then a better
  * front.
  */
-final class Stagnation {
+final class Stagnation implements Stateful {
   private final double tolerance;
   private final boolean scaleKnown;
   private final double[] corner;
-  private double bestVolume;
-  private double bestIgd = Double.POSITIVE_INFINITY;
-  private long lastGain;
-  private double firstValue;
+  @Stored private double bestVolume;
+  @Stored private double bestIgd = Double.POSITIVE_INFINITY;
+  @Stored private long lastGain;
+
+  @Stored
+  @Since(2)
   private double leastViolation = Double.POSITIVE_INFINITY;
 
   /** The front at the last gain. */
+  @Stored
+  @Since(2)
   private List<double[]> bestFront = List.of();
+
+  @Stored
+  @Since(2)
+  private double firstValue;
 
   Stagnation(double tolerance, ReferenceSet reference) {
     this.tolerance = tolerance;
@@ -38,26 +47,6 @@ final class Stagnation {
       lastGain = sample.evaluations();
     }
     return sample.evaluations() - lastGain;
-  }
-
-  void save(StateWriter out) {
-    out.number(bestVolume);
-    out.number(bestIgd);
-    out.whole(lastGain);
-    out.number(leastViolation);
-    out.list(bestFront, out::numbers);
-    out.number(firstValue);
-  }
-
-  void restore(StateReader in) {
-    bestVolume = in.number();
-    bestIgd = in.number();
-    lastGain = in.whole();
-    if (in.hasMore()) {
-      leastViolation = in.number();
-      bestFront = in.list(in::numbers);
-      firstValue = in.number();
-    }
   }
 
   private boolean gained(Sample sample) {

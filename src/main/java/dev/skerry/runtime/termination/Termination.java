@@ -1,8 +1,11 @@
 package dev.skerry.runtime.termination;
 
 import dev.skerry.core.Objective;
-import dev.skerry.core.StateReader;
-import dev.skerry.core.StateWriter;
+import dev.skerry.core.Property;
+import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
+import dev.skerry.core.Stateful;
+import dev.skerry.core.Stored;
 import dev.skerry.indicator.Distance;
 import dev.skerry.results.Sample;
 import dev.skerry.results.StopReason;
@@ -12,24 +15,34 @@ import dev.skerry.scenario.StopRules;
 import java.util.Optional;
 
 /** The stopping rules, and which of them a run has met. */
-public final class Termination {
+public final class Termination implements Stateful {
   private final long startedAt = System.nanoTime();
   private final StopRules rules;
   private final Objective objective;
   private final Budget budget;
-  private final Stagnation stagnation;
+
+  @Stored
+  final Property<Double> seconds =
+      new Property<>(this::seconds, earlier -> earlierSeconds = earlier);
+
+  @Stored private final Stagnation stagnation;
   private final boolean extended;
   private double earlierSeconds;
+
+  @Stored private Optional<StopReason> met = Optional.empty();
 
   /**
    * Evaluations that met a design which another island had just taken, and that the budget has not
    * got back yet.
    */
+  @Stored
+  @Since(2)
   private long repeats;
 
+  @Stored
+  @Since(2)
   private long lastRefund;
 
-  private Optional<StopReason> met = Optional.empty();
   private Optional<StopReason> halted = Optional.empty();
 
   /** If the run is extended, a rule that was met counts anew. */
@@ -92,25 +105,6 @@ public final class Termination {
     return earlierSeconds + (System.nanoTime() - startedAt) / 1e9;
   }
 
-  void save(StateWriter out) {
-    out.number(seconds());
-    out.section(stagnation::save);
-    out.optional(met, out::constant);
-    out.whole(repeats);
-    out.whole(lastRefund);
-  }
-
-  public void restore(StateReader in) {
-    earlierSeconds = in.number();
-    in.section(stagnation::restore);
-    met = in.optional(() -> in.constant(StopReason.class)).filter(rule -> !extended);
-    if (in.hasMore()) {
-      repeats = in.whole();
-      long refund = in.whole();
-      lastRefund = extended ? 0 : refund;
-    }
-  }
-
   private Optional<StopReason> ruleMetBy(Sample sample) {
     long withoutGain = stagnation.after(sample);
     if (rules
@@ -135,5 +129,13 @@ public final class Termination {
         .stagnation()
         .filter(patience -> withoutGain >= patience)
         .map(patience -> StopReason.STAGNATION);
+  }
+
+  @Restored
+  void resume() {
+    if (extended) {
+      met = Optional.empty();
+      lastRefund = 0;
+    }
   }
 }
