@@ -143,7 +143,7 @@ public final class FrontGain implements Stateful {
   private void cast(double[] point) {
     Arrays.fill(reach, Double.MAX_VALUE);
     for (int j = 0; j < ways.length; j++) {
-      double room = 1 + MARGIN - (point[j] - ideal[j]) / range[j];
+      double room = 1 + MARGIN - Bounds.scale(point[j], ideal[j], range[j]);
       double[] way = ways[j];
       for (int k = 0; k < reach.length; k++) {
         reach[k] = Math.min(reach[k], room * way[k]);

@@ -212,7 +212,7 @@ public final class GpsArchive implements Archive {
   }
 
   private double scaled(double[] point, int objective, double[] scale) {
-    double value = (point[objective] - origin[objective]) / scale[objective];
+    double value = Bounds.scale(point[objective], origin[objective], scale[objective]);
     return value > FARTHEST ? FARTHEST : value < -FARTHEST ? -FARTHEST : value;
   }
 

@@ -59,13 +59,30 @@ public final class Bounds {
     return range > 0 ? Math.min(range, Double.MAX_VALUE) : 1;
   }
 
+  /**
+   * So many ranges lies the value beyond the origin. The result is finite, also for a penalty near
+   * the largest double.
+   */
+  public static double scale(double value, double origin, double range) {
+    return Maths.finite(Maths.finite(value - origin) / range);
+  }
+
+  /** 0 at the objective's minimum and 1 at its maximum. */
+  public double scale(double value, int objective) {
+    double low = min[objective];
+    double high = max[objective];
+    return Double.isFinite(high - low)
+        ? scale(value, low, span(objective))
+        : scale(value / 2, low / 2, high / 2 - low / 2);
+  }
+
   /** The points moved and stretched so that this box becomes the unit box. */
   public double[][] scale(double[][] points) {
     double[][] scaled = new double[points.length][];
     for (int i = 0; i < points.length; i++) {
       scaled[i] = new double[min.length];
       for (int j = 0; j < min.length; j++) {
-        scaled[i][j] = Maths.finite(points[i][j] - min[j]) / span(j);
+        scaled[i][j] = scale(points[i][j], j);
       }
     }
     return scaled;

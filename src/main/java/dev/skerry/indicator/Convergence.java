@@ -2,7 +2,6 @@ package dev.skerry.indicator;
 
 import dev.skerry.core.TrueFront;
 import dev.skerry.numeric.Maths;
-import dev.skerry.ranking.dominance.PointTree;
 import java.util.stream.Stream;
 
 /** How near a front has come, by the papers' measures. */

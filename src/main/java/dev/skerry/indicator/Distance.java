@@ -1,9 +1,8 @@
 package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
+import dev.skerry.indicator.PointTree.Gap;
 import dev.skerry.numeric.Maths;
-import dev.skerry.ranking.dominance.PointTree;
-import dev.skerry.ranking.dominance.PointTree.Gap;
 import java.util.Arrays;
 
 /** The indicators that compare a front with a reference front. Lower is better. */

@@ -3,7 +3,6 @@ package dev.skerry.indicator;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import dev.skerry.ranking.dominance.Fronts;
-import dev.skerry.ranking.dominance.PointTree;
 import java.util.Arrays;
 import java.util.stream.Stream;
 

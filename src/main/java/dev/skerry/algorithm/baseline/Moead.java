@@ -158,7 +158,7 @@ public final class Moead implements StoredAlgorithm {
   private double[] scaled(Solution solution) {
     double[] scaled = new double[ideal.length];
     for (int j = 0; j < scaled.length; j++) {
-      scaled[j] = (solution.objectives()[j] - ideal[j]) / range[j];
+      scaled[j] = Bounds.scale(solution.objectives()[j], ideal[j], range[j]);
     }
     return scaled;
   }

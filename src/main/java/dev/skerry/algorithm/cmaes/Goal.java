@@ -27,7 +27,7 @@ sealed interface Goal {
     public double of(double[] objectives, Bounds box) {
       double sum = 0;
       for (int j = 0; j < objectives.length; j++) {
-        sum += (j == objective ? 1 : 0.02) * scaled(objectives, j, box);
+        sum += (j == objective ? 1 : 0.02) * box.scale(objectives[j], j);
       }
       return sum;
     }
@@ -48,8 +48,8 @@ sealed interface Goal {
           ray,
           j ->
               OFFSET
-                  + scaled(gap.one().objectives(), j, box) / 2
-                  + scaled(gap.other().objectives(), j, box) / 2);
+                  + box.scale(gap.one().objectives()[j], j) / 2
+                  + box.scale(gap.other().objectives()[j], j) / 2);
       double mean = Maths.mean(ray);
       return new Along(Arrays.stream(ray).map(part -> part / mean).toArray());
     }
@@ -58,13 +58,9 @@ sealed interface Goal {
     public double of(double[] objectives, Bounds box) {
       double sum = 0;
       for (int j = 0; j < objectives.length; j++) {
-        sum += Maths.square(Math.max(0, scaled(objectives, j, box) + OFFSET) / ray[j]);
+        sum += Maths.square(Math.max(0, box.scale(objectives[j], j) + OFFSET) / ray[j]);
       }
       return Math.sqrt(sum);
     }
-  }
-
-  private static double scaled(double[] objectives, int j, Bounds box) {
-    return Maths.finite((objectives[j] - box.min(j)) / box.span(j));
   }
 }

@@ -1,6 +1,7 @@
 package dev.skerry.algorithm.decomposition;
 
 import dev.skerry.numeric.Maths;
+import dev.skerry.ranking.direction.Scalarizing;
 import dev.skerry.ranking.direction.Simplex;
 import java.util.Arrays;
 import java.util.stream.Stream;
@@ -42,14 +43,12 @@ final class Directions {
   /** The augmented Chebyshev function. Lower is better. */
   double score(double[] point, int direction) {
     double[] weight = weights[direction];
-    double worst = -Double.MAX_VALUE;
+
     double sum = 0;
     for (int j = 0; j < point.length; j++) {
-      double part = point[j] * weight[j];
-      worst = part > worst ? part : worst;
-      sum += part + 0.01 * point[j];
+      sum += point[j] * weight[j] + 0.01 * point[j];
     }
-    return worst + AUGMENTATION * sum;
+    return Scalarizing.chebyshev(point, weight, (value, by) -> value * by) + AUGMENTATION * sum;
   }
 
   /** The direction at the smallest angle from the point. */

@@ -160,7 +160,7 @@ final class Subproblems implements Stateful {
   private double[] scaled(Solution solution) {
     double[] point = new double[range.length];
     for (int j = 0; j < point.length; j++) {
-      point[j] = Maths.finite((solution.objectives()[j] - origin[j]) / range[j]) + OFFSET;
+      point[j] = Bounds.scale(solution.objectives()[j], origin[j], range[j]) + OFFSET;
     }
     return point;
   }

@@ -1,6 +1,7 @@
 package dev.skerry.ranking.direction;
 
 import dev.skerry.numeric.Maths;
+import java.util.function.DoubleBinaryOperator;
 
 /** Scores a point, measured from the ideal point, along a direction. Lower is better. */
 public enum Scalarizing {
@@ -14,9 +15,18 @@ public enum Scalarizing {
       return Maths.dot(point, direction) / Maths.norm(direction)
           + 5 * Math.sqrt(squaredOffRay(point, direction));
     }
+    return chebyshev(point, direction, (value, part) -> value / Math.max(part, 1e-4));
+  }
+
+  /**
+   * The largest weighted objective. The caller says how to weigh, because dividing by a direction
+   * and multiplying by its inverse round differently, which decides ties.
+   */
+  public static double chebyshev(double[] point, double[] weights, DoubleBinaryOperator weigh) {
     double worst = Double.NEGATIVE_INFINITY;
     for (int j = 0; j < point.length; j++) {
-      worst = Math.max(worst, point[j] / Math.max(direction[j], 1e-4));
+      double part = weigh.applyAsDouble(point[j], weights[j]);
+      worst = part > worst ? part : worst;
     }
     return worst;
   }

@@ -6,12 +6,9 @@ import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Non-dominated sorting: sweeps for two and three objectives, bit masks beyond. */
 public final class Fronts {
-  /** From about here a tree search beats the bit sets, whose cost is quadratic. */
-  private static final int MANY_POINTS = 50_000;
 
   private Fronts() {}
 
@@ -44,11 +41,7 @@ public final class Fronts {
    * most come first.
    */
   public static Function<double[][], int[]> finderOfDominated(double[][] points) {
-    if (points.length <= MANY_POINTS) {
-      return new PrefixSets(points)::findDominated;
-    }
-    PointTree tree = new PointTree(points);
-    return targets -> Stream.of(targets).mapToInt(each -> tree.dominates(each) ? 1 : 0).toArray();
+    return new PrefixSets(points)::findDominated;
   }
 
   /**
@@ -153,11 +146,6 @@ public final class Fronts {
       Staircase seen = new Staircase();
       for (int p = 0; p < sorted.length; p++) {
         dominated[p] = !seen.add(sorted[p][1], sorted[p][2]);
-      }
-    } else if (sorted.length > MANY_POINTS) {
-      PointTree tree = new PointTree(sorted);
-      for (int p = 0; p < sorted.length; p++) {
-        dominated[p] = tree.dominates(sorted[p]);
       }
     } else {
       return new PrefixSets(sorted).dominated();

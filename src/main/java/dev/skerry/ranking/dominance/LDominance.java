@@ -44,10 +44,7 @@ public record LDominance(double p) {
   private double size(double[] point, Bounds ranges) {
     double sum = 0;
     for (int j = 0; j < point.length; j++) {
-      // Halves, since the range of two finite doubles can overflow.
-      double low = ranges.min(j) / 2;
-      double range = ranges.max(j) / 2 - low;
-      double value = range > 0 ? (point[j] / 2 - low) / range : 0;
+      double value = ranges.max(j) > ranges.min(j) ? ranges.scale(point[j], j) : 0;
       sum += p == 1 ? value : p == 2 ? value * value : Maths.pow(value, p);
     }
     return sum;

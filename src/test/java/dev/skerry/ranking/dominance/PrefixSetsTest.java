@@ -2,32 +2,31 @@ package dev.skerry.ranking.dominance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.skerry.Fixtures;
 import dev.skerry.core.Rng;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PrefixSetsTest {
-  /** Sets are intersected three at a time, so every remainder is tried. */
+  private final Rng rng = Rng.of(1, "test");
+
+  /** With few levels, many targets tie with a point or equal it. */
   @ParameterizedTest
-  @ValueSource(ints = {4, 5, 6, 10})
-  void infiniteValuesAreComparedLikeAnyOthers(int objectives) {
-    Rng rng = Rng.of(objectives, "test");
-    double[] values = {Double.NEGATIVE_INFINITY, -1, 0, 1, 2, Double.POSITIVE_INFINITY};
-    double[][] points = new double[600][objectives];
-    for (double[] point : points) {
-      Arrays.setAll(point, j -> values[rng.nextInt(values.length)]);
-    }
-    List<double[]> undominated =
-        Stream.of(points)
-            .filter(point -> Stream.of(points).noneMatch(other -> Pareto.compare(other, point) < 0))
-            .toList();
-    assertThat(Stream.of(Fronts.of(points)).map(Arrays::toString))
-        .containsExactlyInAnyOrderElementsOf(
-            undominated.stream().map(Arrays::toString).distinct().toList());
-    assertThat(Arrays.stream(new PrefixSets(points).findDominated(points)).sum())
-        .isEqualTo(points.length - undominated.size());
+  @CsvSource({"1, 4, 3", "7, 4, 3", "300, 6, 3", "300, 6, 1000", "3000, 12, 4", "3000, 12, 1000"})
+  void theSetsFindTheSameTargetsDominatedAsAPlainScan(int size, int objectives, int levels) {
+    double[][] points = Fronts.of(Fixtures.cloud(rng, size, objectives, levels));
+    double[][] targets =
+        Stream.concat(
+                Stream.of(Fixtures.cloud(rng, 500, objectives, levels)),
+                Stream.of(points).limit(50))
+            .toArray(double[][]::new);
+    long plain =
+        Stream.of(targets)
+            .filter(
+                target -> Stream.of(points).anyMatch(point -> Pareto.compare(point, target) < 0))
+            .count();
+    assertThat(Arrays.stream(new PrefixSets(points).findDominated(targets)).sum()).isEqualTo(plain);
   }
 }

@@ -1,17 +1,17 @@
-package dev.skerry.ranking.dominance;
+package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
 
-/** A k-d tree over fixed points, for nearest-point and dominance questions. Not thread-safe. */
-public final class PointTree {
+/** A k-d tree over fixed points, which finds the nearest of them. Not thread-safe. */
+final class PointTree {
   private static final int SMALLEST_LEAF = 16;
   private static final int LARGEST_LEAF = 1024;
 
   /** How far a point of the tree is from a target. */
-  public enum Gap {
+  enum Gap {
     SQUARED_DISTANCE,
     /** For a target that is itself in the tree, and is passed over. */
     SQUARED_DISTANCE_TO_OTHER,
@@ -80,7 +80,7 @@ public final class PointTree {
   private final double[] maxes;
 
   /** A tree over at least one point. */
-  public PointTree(double[][] points) {
+  PointTree(double[][] points) {
     this.points = points.clone();
     objectives = points[0].length;
     columns = new double[objectives][points.length];
@@ -94,7 +94,7 @@ public final class PointTree {
   }
 
   /** The smallest gap between any point of the tree and the target. */
-  public double smallest(Gap gap, double[] target) {
+  double smallest(Gap gap, double[] target) {
     return smallest(gap, target, 1, 0, points.length, Double.POSITIVE_INFINITY);
   }
 
@@ -148,29 +148,6 @@ public final class PointTree {
       gaps[p] =
           gaps[p] + Maths.square(xs[p] - x) + Maths.square(ys[p] - y) + Maths.square(zs[p] - z);
     }
-  }
-
-  /** Whether some point of the tree dominates the target. */
-  public boolean dominates(double[] target) {
-    return dominates(target, 1, 0, points.length);
-  }
-
-  private boolean dominates(double[] target, int node, int from, int to) {
-    for (int j = 0; j < objectives; j++) {
-      if (mins[node * objectives + j] > target[j]) {
-        return false;
-      }
-    }
-    if (to - from <= leaf) {
-      for (int p = from; p < to; p++) {
-        if (Pareto.compare(points[p], target) < 0) {
-          return true;
-        }
-      }
-      return false;
-    }
-    int middle = (from + to) >>> 1;
-    return dominates(target, 2 * node, from, middle) || dominates(target, 2 * node + 1, middle, to);
   }
 
   /** One sort serves two levels, which halves the cost of building. */
