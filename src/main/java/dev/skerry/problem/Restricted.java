@@ -2,10 +2,9 @@ package dev.skerry.problem;
 
 import dev.skerry.core.ConstrainedProblem;
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Objective;
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
-import dev.skerry.core.Variable;
 import dev.skerry.problem.benchmark.Benchmark;
 import java.util.List;
 import java.util.Optional;
@@ -14,7 +13,7 @@ import java.util.Optional;
  * A problem that Java evaluates, with the requirements of its scenario. They may cut into its known
  * front, so it has none.
  */
-public final class Restricted implements Requirements.Holder {
+public final class Restricted extends NamedProblem implements Requirements.Holder {
   /** Stands for the constraints of a problem that tells only its total violation. */
   public static final Constraint OWN_VIOLATION = Constraint.inequality("own_violation");
 
@@ -23,6 +22,7 @@ public final class Restricted implements Requirements.Holder {
   private final Requirements requirements;
 
   public Restricted(Problem problem, Requirements requirements) {
+    super(problem.name(), problem.variables(), problem.objectives());
     this.problem = problem;
     this.own = ownConstraints(problem);
     this.requirements = requirements;
@@ -74,21 +74,6 @@ public final class Restricted implements Requirements.Holder {
         constraints[0] = Math.max(0, violation);
       }
     }
-  }
-
-  @Override
-  public String name() {
-    return problem.name();
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return problem.variables();
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return problem.objectives();
   }
 
   @Override

@@ -1,7 +1,7 @@
 package dev.skerry.problem.benchmark;
 
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Objective;
-import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.density.Spread;
@@ -16,25 +16,19 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** A built-in problem with variables {@code x1..}, objectives {@code f1..} and a known front. */
-public abstract class Benchmark implements Problem {
+public abstract class Benchmark extends NamedProblem {
   /** About how many points a generated reference front has. */
   static final int FRONT_SIZE = 1000;
 
   /** A study builds its problem for every run, and some fronts take a while to find. */
   private static final Map<List<Object>, double[][]> FRONTS = new ConcurrentHashMap<>();
 
-  private final String name;
-  private final List<Variable> variables;
-  private final List<Objective> objectives;
-
   Benchmark(String name, List<Variable> variables, int objectives) {
     this(name, variables, numbered(objectives, j -> Objective.minimize("f" + j)));
   }
 
   Benchmark(String name, List<Variable> variables, List<Objective> objectives) {
-    this.name = name;
-    this.variables = List.copyOf(variables);
-    this.objectives = objectives;
+    super(name, variables, objectives);
   }
 
   static List<Variable> bits(int count) {
@@ -65,30 +59,16 @@ public abstract class Benchmark implements Problem {
   abstract double[][] front();
 
   final double[] image(double... variables) {
-    double[] values = new double[objectives.size()];
+    double[] values = new double[objectives().size()];
     evaluate(variables, values);
     return values;
   }
 
   @Override
-  public final String name() {
-    return name;
-  }
-
-  @Override
-  public final List<Variable> variables() {
-    return variables;
-  }
-
-  @Override
-  public final List<Objective> objectives() {
-    return objectives;
-  }
-
-  @Override
   public final Optional<double[][]> referenceFront() {
     double[][] front =
-        FRONTS.computeIfAbsent(List.of(name, variables.size(), objectives.size()), key -> front());
+        FRONTS.computeIfAbsent(
+            List.of(name(), variables().size(), objectives().size()), key -> front());
     return Optional.of(Arrays.stream(front).map(double[]::clone).toArray(double[][]::new));
   }
 }

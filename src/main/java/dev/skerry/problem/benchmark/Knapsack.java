@@ -1,13 +1,11 @@
 package dev.skerry.problem.benchmark;
 
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Objective;
-import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
-import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,22 +14,23 @@ import java.util.stream.Stream;
  * The 0/1 knapsack problem of Zitzler and Thiele, "Multiobjective Evolutionary Algorithms: A
  * Comparative Case Study and the Strength Pareto Approach". A chosen item counts in every knapsack.
  */
-final class Knapsack implements Problem {
+final class Knapsack extends NamedProblem {
   private final double[] capacities;
   private final double[][] weights;
   private final double[][] profits;
   private final int[] leastProfitableFirst;
-  private final List<Variable> variables;
-  private final List<Objective> objectives;
 
   /** Weights and profits have a row for each knapsack. */
   Knapsack(double[] capacities, double[][] weights, double[][] profits) {
+    super(
+        "knapsack",
+        Benchmark.bits(weights[0].length),
+        Benchmark.numbered(capacities.length, j -> Objective.maximize("f" + j)));
     this.capacities = capacities;
     this.weights = weights;
     this.profits = profits;
-    variables = Benchmark.bits(weights[0].length);
-    objectives = Benchmark.numbered(capacities.length, j -> new Objective("f" + j, true));
-    double[] yields = new double[variables.size()];
+
+    double[] yields = new double[variables().size()];
     Arrays.setAll(
         yields,
         i ->
@@ -56,21 +55,6 @@ final class Knapsack implements Problem {
     }
     return new Knapsack(
         Stream.of(weights).mapToDouble(row -> Maths.sum(row) / 2).toArray(), weights, profits);
-  }
-
-  @Override
-  public String name() {
-    return "knapsack";
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return objectives;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.skerry.problem.benchmark;
 
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Variable;
@@ -8,17 +9,12 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** The customary benchmarks with one objective, {@code f1}. Those over bits are maximised. */
-final class OneObjective implements Problem {
-  private final String name;
-  private final List<Variable> variables;
+final class OneObjective extends NamedProblem {
   private final ToDoubleFunction<double[]> function;
-  private final List<Objective> objectives;
 
   private OneObjective(String name, List<Variable> variables, ToDoubleFunction<double[]> function) {
-    this.name = name;
-    this.variables = variables;
+    super(name, variables, List.of(new Objective("f1", Variable.allBinary(variables))));
     this.function = function;
-    objectives = List.of(new Objective("f1", Variable.allBinary(variables)));
   }
 
   static Problem sphere(int size) {
@@ -72,21 +68,6 @@ final class OneObjective implements Problem {
           }
           return sum;
         });
-  }
-
-  @Override
-  public String name() {
-    return name;
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return objectives;
   }
 
   @Override

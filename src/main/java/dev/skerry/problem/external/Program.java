@@ -1,9 +1,8 @@
 package dev.skerry.problem.external;
 
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Objective;
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Requirements;
-import dev.skerry.core.Variable;
 import dev.skerry.core.evaluation.ModelFault;
 import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Threads;
@@ -22,7 +21,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A problem that another program evaluates, several designs at a time. Thread-safe. */
-public final class Program implements Requirements.Holder, ExternalProblem {
+public final class Program extends NamedProblem implements Requirements.Holder, ExternalProblem {
   private static final Logger LOG = LoggerFactory.getLogger("skerry.model");
   private static final int MOST_WARNINGS = 3;
   private static final int MOST_LOGGED = 1000;
@@ -51,6 +50,8 @@ public final class Program implements Requirements.Holder, ExternalProblem {
   private String lastMessage = "";
 
   public Program(Protocol protocol, Launch launch, Invocation invocation) {
+    super(
+        protocol.outline().name(), protocol.outline().variables(), protocol.outline().objectives());
     this.protocol = protocol;
     this.launch = launch;
     launch.command().forEach(AsciiLocale::requireFit);
@@ -73,21 +74,6 @@ public final class Program implements Requirements.Holder, ExternalProblem {
   /** For a JVM that is going down. */
   public static void endAll() {
     ModelProcess.endAll();
-  }
-
-  @Override
-  public String name() {
-    return protocol.outline().name();
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return protocol.outline().variables();
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return protocol.outline().objectives();
   }
 
   @Override

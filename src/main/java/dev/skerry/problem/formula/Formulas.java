@@ -2,8 +2,7 @@ package dev.skerry.problem.formula;
 
 import dev.skerry.core.ConstrainedProblem;
 import dev.skerry.core.Constraint;
-import dev.skerry.core.Objective;
-import dev.skerry.core.Variable;
+import dev.skerry.core.NamedProblem;
 import dev.skerry.problem.Outline;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The objectives and constraints of a problem, compiled. Thread-safe. */
-public final class Formulas implements ConstrainedProblem {
+public final class Formulas extends NamedProblem implements ConstrainedProblem {
   /**
    * A constraint as written. Without a tolerance of its own, an inequality has none and an equality
    * the problem's.
@@ -40,6 +39,7 @@ public final class Formulas implements ConstrainedProblem {
 
   /** Throws {@link BadInput} at the first mistake. */
   public Formulas(Outline outline, Definition definition) {
+    super(outline.name(), outline.variables(), outline.objectives());
     this.outline = outline;
     Scope scope = new Scope(outline.groups(), List.of(), definition.tables, definition.named);
     Map<String, Term> compiled = new HashMap<>();
@@ -56,21 +56,6 @@ public final class Formulas implements ConstrainedProblem {
         outline.withOwnColumns(comparisons.stream().map(CompiledConstraint::constraint).toList());
     differences = comparisons.stream().map(CompiledConstraint::difference).toArray(Term[]::new);
     steps = scope.steps().toArray(Term[]::new);
-  }
-
-  @Override
-  public String name() {
-    return outline.name();
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return outline.variables();
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return outline.objectives();
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.skerry.problem.tsp;
 
 import dev.skerry.core.Key;
 import dev.skerry.core.Limit;
+import dev.skerry.core.NamedProblem;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
  * The travelling salesman's problem. Each objective is the round tour's length by its own
  * distances.
  */
-public final class Tsp implements Problem {
+public final class Tsp extends NamedProblem {
   static final int FEWEST_CITIES = 3;
 
   /** The side of the square in which generated cities lie. */
@@ -43,14 +44,13 @@ public final class Tsp implements Problem {
   public static final List<Key<?>> KEYS = List.of(FILES, CITIES, OBJECTIVES, SEED);
 
   private final List<Distances> maps;
-  private final List<Variable> variables;
-  private final List<Objective> objectives;
 
   private Tsp(List<Distances> maps) {
+    super(
+        "tsp",
+        Variable.permutation("x", maps.get(0).cities()),
+        IntStream.rangeClosed(1, maps.size()).mapToObj(j -> Objective.minimize("f" + j)).toList());
     this.maps = maps;
-    variables = Variable.permutation("x", maps.get(0).cities());
-    objectives =
-        IntStream.rangeClosed(1, maps.size()).mapToObj(j -> Objective.minimize("f" + j)).toList();
   }
 
   public static Problem read(Settings settings) {
@@ -89,21 +89,6 @@ public final class Tsp implements Problem {
     double[][] places = new double[cities][];
     Arrays.setAll(places, i -> new double[] {SIDE * rng.nextDouble(), SIDE * rng.nextDouble()});
     return Distances.of(places, Metric.EUC_2D);
-  }
-
-  @Override
-  public String name() {
-    return "tsp";
-  }
-
-  @Override
-  public List<Variable> variables() {
-    return variables;
-  }
-
-  @Override
-  public List<Objective> objectives() {
-    return objectives;
   }
 
   @Override
