@@ -35,7 +35,7 @@ final class Canvas {
         x = 12;
         y += LINE;
       }
-      svg.shape("circle", "cx", x + 5, "cy", y, "r", 5.0, "fill", entry.getValue());
+      svg.circle(x + 5, y, 5.0, "fill", entry.getValue());
       label(entry.getKey(), x + 15, y, "start");
       x += width;
     }
@@ -104,25 +104,12 @@ final class Canvas {
   }
 
   void line(double x1, double y1, double x2, double y2, String opacity) {
-    svg.shape(
-        "line",
-        "x1",
-        x(x1),
-        "y1",
-        y(y1),
-        "x2",
-        x(x2),
-        "y2",
-        y(y2),
-        "stroke",
-        "currentColor",
-        "stroke-opacity",
-        opacity);
+    svg.line(x(x1), y(y1), x(x2), y(y2), "stroke", "currentColor", "stroke-opacity", opacity);
   }
 
   /** The place is in pixels, and is that of the text's middle line. */
   void label(String text, double x, double y, String anchor) {
-    svg.text("text", shorten(text, LONGEST_NAME), "x", x, "y", y + 4.5, "text-anchor", anchor);
+    svg.label(shorten(text, LONGEST_NAME), x, y + 4.5, anchor);
   }
 
   void leftName(String name) {
@@ -136,7 +123,7 @@ final class Canvas {
   }
 
   void bottomName(String name) {
-    svg.text("text", name, "x", x(0.5), "y", y(0) + 39, "text-anchor", "middle");
+    svg.label(name, x(0.5), y(0) + 39, "middle");
   }
 
   String finish() {

@@ -1,32 +1,45 @@
 package dev.skerry.report;
 
+import dev.skerry.numeric.Maths;
 import dev.skerry.text.Numbers;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Draws in a unit cube that is seen from an angle. Each shape keeps its place, so that a page can
  * turn it.
  */
 final class Cube {
-  /** The first view of the cube. {@code rotate.js} goes on from the same two angles. */
-  private static final double TURN = 0.7;
-
-  private static final double TILT = 0.38;
   private static final double EDGE = 265;
+
+  /**
+   * The projection: where a step along each axis leads across the page, down it, and toward the
+   * eye. {@code rotate.js} reads it from the figure.
+   */
+  private static final double[][] VIEW = view(0.7, 0.38);
 
   private Cube() {}
 
+  private static double[][] view(double turn, double tilt) {
+    double x = EDGE * StrictMath.cos(turn);
+    double y = EDGE * StrictMath.sin(turn);
+    double above = StrictMath.sin(tilt);
+    double level = StrictMath.cos(tilt);
+    return new double[][] {
+      {-y, x, 0}, {x * above, y * above, -EDGE * level}, {x * level, y * level, EDGE * above}
+    };
+  }
+
   /** Opens the group that holds the cube, centred at this height. */
   static void open(Markup svg, double middle, String ranges) {
-    svg.open(
-        "g",
-        "class",
-        "cube",
-        "transform",
-        "translate(330 " + Markup.coordinate(middle) + ")",
-        "data-scales",
-        ranges,
-        "data-view",
-        Numbers.exact(TURN) + " " + Numbers.exact(TILT) + " " + Numbers.exact(EDGE));
+    String view =
+        Stream.of(VIEW)
+            .flatMapToDouble(Arrays::stream)
+            .mapToObj(Numbers::exact)
+            .collect(Collectors.joining(" "));
+    String centre = "translate(330 " + Markup.coordinate(middle) + ")";
+    svg.open("g", "class", "cube", "transform", centre, "data-scales", ranges, "data-view", view);
   }
 
   static void axis(Markup svg, int j, Scale scale, String name) {
@@ -42,18 +55,7 @@ final class Cube {
   }
 
   static void mark(Markup svg, double[] place, double radius, String colour) {
-    svg.shape(
-        "circle",
-        "cx",
-        across(place),
-        "cy",
-        down(place),
-        "r",
-        radius,
-        "fill",
-        colour,
-        "data-at",
-        written(place));
+    svg.circle(across(place), down(place), radius, "fill", colour, "data-at", written(place));
   }
 
   /** The place that lies so far along axis j and along the two axes after it. */
@@ -75,51 +77,27 @@ final class Cube {
   }
 
   private static void edge(Markup svg, double[] from, double[] to, String opacity) {
-    svg.shape(
-        "line",
-        "x1",
-        across(from),
-        "y1",
-        down(from),
-        "x2",
-        across(to),
-        "y2",
-        down(to),
-        "stroke",
-        "currentColor",
-        "stroke-opacity",
-        opacity,
-        "data-at",
-        written(from),
-        "data-to",
-        written(to));
+    Object[] look = {"stroke", "currentColor", "stroke-opacity", opacity};
+    Object[] places = {"data-at", written(from), "data-to", written(to)};
+    svg.line(across(from), down(from), across(to), down(to), Markup.join(places, look));
   }
 
   private static void caption(Markup svg, double[] place, String text, int axis) {
-    svg.text(
-        "text",
-        Canvas.shorten(text, 28),
-        "x",
-        across(place),
-        "y",
-        down(place),
-        "dy",
-        4,
-        "text-anchor",
-        axis < 0 ? "middle" : axis == 0 ? "start" : "end",
-        "data-at",
-        written(place));
+    String anchor = axis < 0 ? "middle" : axis == 0 ? "start" : "end";
+    String shown = Canvas.shorten(text, 28);
+    svg.label(shown, across(place), down(place), anchor, "dy", 4, "data-at", written(place));
   }
 
   static double across(double[] place) {
-    return EDGE
-        * ((place[1] - 0.5) * StrictMath.cos(TURN) - (place[0] - 0.5) * StrictMath.sin(TURN));
+    return project(place, 0);
   }
 
   static double down(double[] place) {
-    double nearness =
-        (place[0] - 0.5) * StrictMath.cos(TURN) + (place[1] - 0.5) * StrictMath.sin(TURN);
-    return EDGE * (nearness * StrictMath.sin(TILT) - (place[2] - 0.5) * StrictMath.cos(TILT));
+    return project(place, 1);
+  }
+
+  private static double project(double[] place, int row) {
+    return Maths.dot(VIEW[row], Arrays.stream(place).map(share -> share - 0.5).toArray());
   }
 
   /** In thousandths, from the middle of the cube. */

@@ -95,14 +95,11 @@ public final class CurveFigure {
       }
       canvas
           .svg()
-          .shape(
-              "polyline",
-              "points",
+          .polyline(
               course.apply(steps, Step::value),
+              palette.colour(s),
               "fill",
               "none",
-              "stroke",
-              palette.colour(s),
               "stroke-width",
               series.size() > 12 ? "1" : "1.9",
               "stroke-linejoin",

@@ -34,15 +34,10 @@ public final class EffortFigure {
         double top = canvas.y(y.at(above));
         canvas
             .svg()
-            .shape(
-                "rect",
-                "x",
+            .rect(
                 left,
-                "y",
                 top,
-                "width",
                 right - left,
-                "height",
                 canvas.y(y.at(below)) - top,
                 "fill",
                 palette.colour(island),

@@ -94,11 +94,11 @@ public final class FrontFigure {
         Canvas.plot("The front", legend, scales.get(0), name(0), scales.get(1), name(1));
     // Wider than the front's marks, so that it shows around them where the two agree.
     canvas.svg().open("g", "fill", Palette.GREY, "opacity", "0.35");
-    reference.forEach(point -> dot(canvas, point, "r", 4.0));
+    reference.forEach(point -> dot(canvas, point, 4));
     canvas.svg().close();
     double radius = points.size() > 300 ? 1.8 : 3;
-    canvas.svg().open("g", "class", "marks", "data-scales", ranges(), "data-frame", frame(canvas));
-    points.forEach(point -> dot(canvas, point, "r", radius, "fill", palette.colour(point.island)));
+    openMarks(canvas);
+    points.forEach(point -> dot(canvas, point, radius, "fill", palette.colour(point.island)));
     canvas.svg().close();
     knee.ifPresent(point -> ring(canvas.svg(), canvas.x(at(point, 0)), canvas.y(at(point, 1))));
     return canvas;
@@ -106,46 +106,15 @@ public final class FrontFigure {
 
   /** Marks the knee. */
   private void ring(Markup svg, double x, double y, Object... more) {
-    svg.shape(
-        "circle",
-        join(
-            more,
-            "class",
-            "knee",
-            "cx",
-            x,
-            "cy",
-            y,
-            "r",
-            7.0,
-            "fill",
-            "none",
-            "stroke",
-            "currentColor",
-            "stroke-width",
-            2.0));
+    Object[] look = {
+      "class", "knee", "fill", "none", "stroke", "currentColor", "stroke-width", 2.0
+    };
+    svg.circle(x, y, 7, Markup.join(more, look));
     // In a scatter plot, the side that the knee dominates is empty.
     boolean left = objectives.size() == 2 && objectives.get(0).maximized();
     boolean below = objectives.size() == 2 && objectives.get(1).maximized();
-    svg.text(
-        "text",
-        "knee",
-        join(
-            more,
-            "x",
-            x,
-            "y",
-            y,
-            "dx",
-            left ? -40 : 10,
-            "dy",
-            below ? 18 : -8,
-            "font-weight",
-            "bold"));
-  }
-
-  private static Object[] join(Object[] last, Object... first) {
-    return Stream.concat(Stream.of(first), Stream.of(last)).toArray();
+    Object[] beside = {"dx", left ? -40 : 10, "dy", below ? 18 : -8, "font-weight", "bold"};
+    svg.label("knee", x, y, "start", Markup.join(more, beside));
   }
 
   /** The ends of each axis, with which {@code plot.js} places any design. */
@@ -155,14 +124,15 @@ public final class FrontFigure {
         .collect(Collectors.joining(" "));
   }
 
-  private static String frame(Canvas canvas) {
-    return canvas.point(0, 0) + " " + canvas.point(1, 1);
+  /** Opens the group in which a page finds the points, and what places them. */
+  private void openMarks(Canvas canvas, Object... look) {
+    String frame = canvas.point(0, 0) + " " + canvas.point(1, 1);
+    Object[] data = {"class", "marks", "data-scales", ranges(), "data-frame", frame};
+    canvas.svg().open("g", Markup.join(look, data));
   }
 
-  private void dot(Canvas canvas, Point point, Object... look) {
-    canvas
-        .svg()
-        .shape("circle", join(look, "cx", canvas.x(at(point, 0)), "cy", canvas.y(at(point, 1))));
+  private void dot(Canvas canvas, Point point, double radius, Object... look) {
+    canvas.svg().circle(canvas.x(at(point, 0)), canvas.y(at(point, 1)), radius, look);
   }
 
   private Canvas cube() {
@@ -187,70 +157,28 @@ public final class FrontFigure {
 
   private Canvas parallel() {
     Canvas canvas = new Canvas("The front", legend, 52, 40, 350);
+    Markup svg = canvas.svg();
     int last = objectives.size() - 1;
     Function<Point, String> course =
         point ->
             IntStream.rangeClosed(0, last)
                 .mapToObj(j -> canvas.point((double) j / last, at(point, j)))
                 .collect(Collectors.joining(" "));
-    canvas
-        .svg()
-        .open(
-            "g",
-            "class",
-            "marks",
-            "data-scales",
-            ranges(),
-            "data-frame",
-            frame(canvas),
-            "fill",
-            "none",
-            "stroke-width",
-            "0.8");
+    openMarks(canvas, "fill", "none", "stroke-width", "0.8");
     reference.forEach(
-        point ->
-            canvas
-                .svg()
-                .shape(
-                    "polyline",
-                    "points",
-                    course.apply(point),
-                    "stroke",
-                    Palette.GREY,
-                    "stroke-opacity",
-                    "0.18"));
+        point -> svg.polyline(course.apply(point), Palette.GREY, "stroke-opacity", "0.18"));
     points.forEach(
         point ->
-            canvas
-                .svg()
-                .shape(
-                    "polyline",
-                    "points",
-                    course.apply(point),
-                    "stroke",
-                    palette.colour(point.island),
-                    "stroke-opacity",
-                    "0.45"));
-    canvas.svg().close();
+            svg.polyline(
+                course.apply(point), palette.colour(point.island), "stroke-opacity", "0.45"));
+    svg.close();
     knee.ifPresent(
         point -> {
-          canvas
-              .svg()
-              .shape(
-                  "polyline",
-                  "points",
-                  course.apply(point),
-                  "fill",
-                  "none",
-                  "stroke",
-                  "currentColor",
-                  "stroke-width",
-                  2.0,
-                  "stroke-dasharray",
-                  "6 4");
-          ring(canvas.svg(), canvas.x(0), canvas.y(at(point, 0)));
+          Object[] dashed = {"fill", "none", "stroke-width", 2.0, "stroke-dasharray", "6 4"};
+          svg.polyline(course.apply(point), "currentColor", dashed);
+          ring(svg, canvas.x(0), canvas.y(at(point, 0)));
         });
-    canvas.svg().open("g", "font-size", last > 11 ? 8 : 11);
+    svg.open("g", "font-size", last > 11 ? 8 : 11);
     for (int j = 0; j <= last; j++) {
       double place = (double) j / last;
       canvas.line(place, 0, place, 1, "0.8");

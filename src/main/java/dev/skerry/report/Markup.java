@@ -3,6 +3,7 @@ package dev.skerry.report;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * HTML or SVG under construction. Whatever is passed as text or as an attribute's value is escaped.
@@ -32,6 +33,30 @@ public final class Markup {
   public Markup shape(String tag, Object... attributes) {
     start(tag, attributes).append("/>");
     return this;
+  }
+
+  Markup circle(double x, double y, double radius, Object... look) {
+    return shape("circle", join(look, "cx", x, "cy", y, "r", radius));
+  }
+
+  Markup rect(double x, double y, double width, double height, Object... look) {
+    return shape("rect", join(look, "x", x, "y", y, "width", width, "height", height));
+  }
+
+  Markup line(double x1, double y1, double x2, double y2, Object... look) {
+    return shape("line", join(look, "x1", x1, "y1", y1, "x2", x2, "y2", y2));
+  }
+
+  Markup polyline(String points, String colour, Object... look) {
+    return shape("polyline", join(look, "points", points, "stroke", colour));
+  }
+
+  Markup label(String text, double x, double y, String anchor, Object... look) {
+    return text("text", text, join(look, "x", x, "y", y, "text-anchor", anchor));
+  }
+
+  static Object[] join(Object[] last, Object... first) {
+    return Stream.concat(Stream.of(first), Stream.of(last)).toArray();
   }
 
   /** Markup that is already safe. */

@@ -21,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -136,8 +137,23 @@ final class RunReport {
 
   private List<CurveFigure.Step> progress(String column) {
     return ResultReader.lines(folder.resolve(RunFolder.PROGRESS)).stream()
-        .map(line -> new CurveFigure.Step(line.number("evaluations"), line.number(column)))
+        .map(line -> step(line, column))
         .toList();
+  }
+
+  /** Each island's curve of one column. {@code also} sees every line, which saves a second pass. */
+  private List<List<CurveFigure.Step>> ofEachIsland(
+      String column, Consumer<ResultReader.Line> also) {
+    List<List<CurveFigure.Step>> curves =
+        Stream.<List<CurveFigure.Step>>generate(ArrayList::new).limit(names.size()).toList();
+    ResultReader.forEach(
+        folder.resolve(RunFolder.DIVERSITY),
+        also.andThen(line -> curves.get(island(line, "island")).add(step(line, column))));
+    return curves;
+  }
+
+  private static CurveFigure.Step step(ResultReader.Line line, String column) {
+    return new CurveFigure.Step(line.number("evaluations"), line.number(column));
   }
 
   private void best(DesignChooser designs) {
@@ -149,13 +165,7 @@ final class RunReport {
             ? nothingFeasible()
             : objective.maximized() ? "Higher is better." : "Lower is better.",
         CurveFigure.single(objective.name(), progress("best"), CurveFigure.Range.DECAY));
-    List<List<CurveFigure.Step>> held =
-        Stream.<List<CurveFigure.Step>>generate(ArrayList::new).limit(names.size()).toList();
-    ResultReader.forEach(
-        folder.resolve(RunFolder.DIVERSITY),
-        line ->
-            held.get(island(line, "island"))
-                .add(new CurveFigure.Step(line.number("evaluations"), line.number("best"))));
+    List<List<CurveFigure.Step>> held = ofEachIsland("best", line -> {});
     page.figure(
         "convergence-islands",
         "Each island's best member",
@@ -248,16 +258,13 @@ final class RunReport {
   private void histories() {
     TimelineFigure timeline = new TimelineFigure(names, summary.get("ticks").number());
     List<List<CurveFigure.Step>> diversity =
-        Stream.<List<CurveFigure.Step>>generate(ArrayList::new).limit(names.size()).toList();
-    ResultReader.forEach(
-        folder.resolve(RunFolder.DIVERSITY),
-        line -> {
-          int island = island(line, "island");
-          timeline.worked(island, line.number("island_ticks"), line.number("island_evaluations"));
-          diversity
-              .get(island)
-              .add(new CurveFigure.Step(line.number("evaluations"), line.number("diversity")));
-        });
+        ofEachIsland(
+            "diversity",
+            line ->
+                timeline.worked(
+                    island(line, "island"),
+                    line.number("island_ticks"),
+                    line.number("island_evaluations")));
     String accepted = Names.of(Fate.ACCEPTED);
     String lost = Names.of(Fate.LOST);
     ResultReader.forEach(

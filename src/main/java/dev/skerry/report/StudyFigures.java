@@ -66,15 +66,10 @@ final class StudyFigures {
       double left = canvas.x(at.applyAsDouble(0.25));
       canvas
           .svg()
-          .shape(
-              "rect",
-              "x",
+          .rect(
               left,
-              "y",
               canvas.y(row + half),
-              "width",
               Math.max(0.5, canvas.x(at.applyAsDouble(0.75)) - left),
-              "height",
               canvas.y(row - half) - canvas.y(row + half),
               "fill",
               colour,
@@ -85,13 +80,9 @@ final class StudyFigures {
       for (int i = 0; i < Math.min(values.length, 100); i++) {
         canvas
             .svg()
-            .shape(
-                "circle",
-                "cx",
+            .circle(
                 canvas.x(scale.at(values[i])),
-                "cy",
                 canvas.y(row + half * (i % 5 - 2) / 3),
-                "r",
                 1.7,
                 "fill",
                 colour);
@@ -132,24 +123,17 @@ final class StudyFigures {
       if (each.hasInterval()) {
         canvas
             .svg()
-            .shape(
-                "line",
-                "x1",
+            .line(
                 canvas.x(scale.at(each.low)),
-                "y1",
                 y,
-                "x2",
                 canvas.x(scale.at(each.high)),
-                "y2",
                 y,
                 "stroke",
                 colour,
                 "stroke-width",
                 2.2);
       }
-      canvas
-          .svg()
-          .shape("circle", "cx", canvas.x(scale.at(each.value)), "cy", y, "r", 4.5, "fill", colour);
+      canvas.svg().circle(canvas.x(scale.at(each.value)), y, 4.5, "fill", colour);
     }
     return canvas.finish();
   }
@@ -205,14 +189,10 @@ final class StudyFigures {
           if (Canvas.room(List.of(text)) < width) {
             canvas
                 .svg()
-                .text(
-                    "text",
+                .label(
                     text,
-                    "x",
                     x + width / 2,
-                    "y",
                     y + height / 2 + 4.5,
-                    "text-anchor",
                     "middle",
                     "fill",
                     scale.at(value) < 0.5 ? "#fff" : "#000");

@@ -67,15 +67,10 @@ final class TimelineFigure {
       double left = canvas.x(time.at(stretch.from));
       canvas
           .svg()
-          .shape(
-              "rect",
-              "x",
+          .rect(
               left,
-              "y",
               middle(canvas, stretch.island) - 0.42 * pitch,
-              "width",
               canvas.x(time.at(stretch.until)) - left,
-              "height",
               0.84 * pitch,
               "fill-opacity",
               Numbers.rounded(0.32 * stretch.pace() / fastest, 2));

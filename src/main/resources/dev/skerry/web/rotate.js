@@ -1,18 +1,17 @@
 // Dragging turns a three-objective front. Each mark carries its place in thousandths of the cube's
-// edge, and is projected as FrontFigure projects the first view.
+// edge, and the cube carries its projection. A drag turns places before that, and tilts them after.
 "use strict";
 const { keepCubesTurned, projection } = (() => {
   const dragged = { turn: 0, tilt: 0 };
   let last = null;
 
+  const rotated = (a, b, angle) => [a * Math.cos(angle) + b * Math.sin(angle), b * Math.cos(angle) - a * Math.sin(angle)];
   const projection = (cube) => {
-    const [firstTurn, firstTilt, edge] = cube.dataset.view.split(" ").map(Number);
-    const turn = firstTurn + dragged.turn;
-    const tilt = firstTilt + dragged.tilt;
-    return (thousandths) => {
-      const [x, y, z] = thousandths.map((value) => (value * edge) / 1000);
-      const nearness = x * Math.cos(turn) + y * Math.sin(turn);
-      return [y * Math.cos(turn) - x * Math.sin(turn), nearness * Math.sin(tilt) - z * Math.cos(tilt)];
+    const view = cube.dataset.view.split(" ").map((step) => step / 1000);
+    return ([x, y, z]) => {
+      const place = [...rotated(x, y, dragged.turn), z];
+      const [across, down, near] = [0, 3, 6].map((row) => place.reduce((sum, part, j) => sum + part * view[row + j], 0));
+      return [across, rotated(down, near, dragged.tilt)[0]];
     };
   };
 
