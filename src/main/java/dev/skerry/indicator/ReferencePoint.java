@@ -2,7 +2,7 @@ package dev.skerry.indicator;
 
 import dev.skerry.core.Bounds;
 import dev.skerry.numeric.Maths;
-import dev.skerry.ranking.dominance.Pareto;
+import dev.skerry.ranking.dominance.Outliers;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,9 +59,7 @@ public final class ReferencePoint {
   static Bounds box(double[][] points) {
     double[] limit = new double[points[0].length];
     Arrays.setAll(limit, j -> worstUsual(Maths.column(points, j)));
-    double[][] usual =
-        Stream.of(points).filter(point -> Pareto.covers(point, limit)).toArray(double[][]::new);
-    return Bounds.of(usual.length > 0 ? usual : points);
+    return Outliers.boxWithin(points, limit);
   }
 
   private static double[] beyond(Bounds box) {

@@ -23,8 +23,7 @@ final class BestSoFar implements Stateful {
 
   /** Whether the population beats the best, which it then becomes. */
   boolean improvedBy(List<Solution> population) {
-    double[][] feasible =
-        Solution.objectivesOf(population.stream().filter(Solution::feasible).toList());
+    double[][] feasible = Solution.objectivesOf(Solution.feasibleAmong(population));
     double violation =
         population.stream().mapToDouble(Solution::violation).min().orElse(leastViolation);
     boolean improved = violation < leastViolation;

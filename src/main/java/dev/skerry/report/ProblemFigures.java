@@ -4,12 +4,12 @@ import dev.skerry.numeric.Maths;
 import dev.skerry.report.StudyFigures.Difference;
 import dev.skerry.results.folder.StudyFiles;
 import dev.skerry.results.format.ResultReader.Line;
+import dev.skerry.table.Groups;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 
 /**
  * The figures of one problem of a study. The rows are that problem's, without those of knock-outs.
@@ -119,14 +119,9 @@ record ProblemFigures(
             .filter(factor -> cells.stream().map(run -> run.text(factor)).distinct().count() > 1)
             .toList();
     if (factors.size() >= 2) {
-      Map<List<String>, Double> medians =
-          cells.stream()
-              .collect(
-                  Collectors.groupingBy(
-                      run -> List.of(run.text(factors.get(0)), run.text(factors.get(1))),
-                      LinkedHashMap::new,
-                      Collectors.collectingAndThen(
-                          Collectors.toList(), rows -> Maths.median(quality.of(rows)))));
+      Map<List<String>, Double> medians = new LinkedHashMap<>();
+      Groups.by(cells.stream(), run -> List.of(run.text(factors.get(0)), run.text(factors.get(1))))
+          .forEach((levels, rows) -> medians.put(levels, Maths.median(quality.of(rows))));
       page.figure(
           "heat-map" + suffix,
           "Two factors",
@@ -138,9 +133,6 @@ record ProblemFigures(
   }
 
   private static Map<String, List<Line>> byTreatment(List<Line> lines) {
-    return lines.stream()
-        .collect(
-            Collectors.groupingBy(
-                line -> line.text(StudyFiles.TREATMENT), LinkedHashMap::new, Collectors.toList()));
+    return Groups.by(lines.stream(), line -> line.text(StudyFiles.TREATMENT));
   }
 }

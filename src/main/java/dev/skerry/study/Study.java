@@ -15,11 +15,11 @@ import dev.skerry.study.findings.Subject;
 import dev.skerry.study.findings.Trace;
 import dev.skerry.study.statistics.Statistics;
 import dev.skerry.study.tables.StudyFolder;
+import dev.skerry.table.Groups;
 import dev.skerry.text.Numbers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -144,12 +144,7 @@ public final class Study {
   /** Measures and compares the runs that are done, and writes the study's tables. */
   public Findings conclude(RunPool pool, int threads) {
     Map<String, List<Task>> byProblem =
-        tasks.stream()
-            .collect(
-                Collectors.groupingBy(
-                    task -> task.variant().label().problem(),
-                    LinkedHashMap::new,
-                    Collectors.toList()));
+        Groups.by(tasks.stream(), task -> task.variant().label().problem());
     Plan plan =
         new Plan(
             design.name(),

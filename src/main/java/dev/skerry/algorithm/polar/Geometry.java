@@ -4,13 +4,12 @@ import dev.skerry.core.Bounds;
 import dev.skerry.core.Solution;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Sorting;
-import dev.skerry.ranking.dominance.Pareto;
+import dev.skerry.ranking.dominance.Outliers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Polar coordinates of objective vectors. The paper maximises, so a point is first seen as its
@@ -26,7 +25,7 @@ final class Geometry {
 
   /** The box around the feasible solutions, or around all if none is feasible. */
   static Bounds frame(List<Solution> solutions) {
-    List<Solution> feasible = solutions.stream().filter(Solution::feasible).toList();
+    List<Solution> feasible = Solution.feasibleAmong(solutions);
     return frame(Solution.objectivesOf(feasible.isEmpty() ? solutions : feasible));
   }
 
@@ -40,9 +39,7 @@ final class Geometry {
             all.max(j) > PENALTY * Math.max(1, Math.abs(all.min(j)))
                 ? lastBeforePenalty(Maths.column(points, j))
                 : all.max(j));
-    double[][] usual =
-        Stream.of(points).filter(point -> Pareto.covers(point, limit)).toArray(double[][]::new);
-    return usual.length == 0 ? all : Bounds.of(usual);
+    return Outliers.boxWithin(points, limit);
   }
 
   private static double lastBeforePenalty(double[] values) {

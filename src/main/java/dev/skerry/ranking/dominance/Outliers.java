@@ -32,6 +32,13 @@ public final class Outliers {
 
   private Outliers() {}
 
+  /** The box around the points that are nowhere beyond the limit, or around all if none is. */
+  public static Bounds boxWithin(double[][] points, double[] limit) {
+    double[][] usual =
+        Stream.of(points).filter(point -> Pareto.covers(point, limit)).toArray(double[][]::new);
+    return Bounds.of(usual.length > 0 ? usual : points);
+  }
+
   /** Positions of all other points, and of the nearest outliers if those are not {@code least}. */
   public static int[] without(double[][] front, int least) {
     if (front.length <= least) {

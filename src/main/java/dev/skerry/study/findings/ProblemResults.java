@@ -4,6 +4,7 @@ import dev.skerry.core.Objective;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.numeric.Maths;
 import dev.skerry.scenario.study.Design.Label;
+import dev.skerry.table.Groups;
 import dev.skerry.text.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
@@ -11,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** All runs on one problem. */
@@ -27,11 +27,7 @@ public final class ProblemResults {
 
   public ProblemResults(Subject subject, List<MeasuredRun> rows, Optional<Double> givenTarget) {
     this.subject = subject;
-    byVariant =
-        rows.stream()
-            .collect(
-                Collectors.groupingBy(
-                    MeasuredRun::variant, LinkedHashMap::new, Collectors.toList()));
+    byVariant = Groups.by(rows.stream(), MeasuredRun::variant);
     standIns.put(Measure.EVALUATIONS_TO_TARGET, 2 * longest(rows, Measure.EVALUATIONS));
     standIns.put(Measure.TICKS_TO_TARGET, 2 * longest(rows, Measure.TICKS));
     if (subject.hasOneObjective()) {

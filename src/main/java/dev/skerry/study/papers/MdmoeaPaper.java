@@ -41,8 +41,7 @@ final class MdmoeaPaper {
 
   /** The feasible members that no other L-dominates. */
   static List<Solution> lOptimal(RunResult run, double p) {
-    List<Solution> feasible =
-        Experiment.lastMembers(run).stream().filter(Solution::feasible).toList();
+    List<Solution> feasible = Solution.feasibleAmong(Experiment.lastMembers(run));
     // Eq. 4 with the true ranges: in all three problems they are equal, and start at 0.
     double[][] box = new double[2][run.problem().objectives().size()];
     Arrays.fill(box[1], 1);

@@ -13,14 +13,14 @@ import dev.skerry.study.findings.ProblemResults;
 import dev.skerry.study.findings.Subject;
 import dev.skerry.study.findings.Trace.LinkUse;
 import dev.skerry.study.findings.Trace.Moment;
+import dev.skerry.table.Groups;
 import dev.skerry.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes the tables that sum up each variant's seeds: its curves and its links. */
 record MedianTables(Path folder, Findings findings) {
@@ -99,13 +99,8 @@ record MedianTables(Path folder, Findings findings) {
   private void writeLinks() {
     List<Group<LinkUse>> groups = new ArrayList<>();
     for (Group<MeasuredRun> runs : runs()) {
-      runs.items.stream()
-          .flatMap(row -> row.links().stream())
-          .collect(
-              Collectors.groupingBy(
-                  use -> List.of(use.from(), use.to(), Names.of(use.kind())),
-                  LinkedHashMap::new,
-                  Collectors.toList()))
+      Stream<LinkUse> all = runs.items.stream().flatMap(row -> row.links().stream());
+      Groups.by(all, use -> List.of(use.from(), use.to(), use.kind()))
           .values()
           .forEach(uses -> groups.add(new Group<>(runs.subject, runs.variant, uses)));
     }
