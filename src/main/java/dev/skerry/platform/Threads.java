@@ -22,6 +22,19 @@ public final class Threads {
     return body -> named(name).newThread(body).start();
   }
 
+  /**
+   * Does two independent things side by side, the first on a thread of its own. Both have ended
+   * when this returns or throws, and the first one's failure comes first.
+   */
+  public static void both(String name, Runnable first, Runnable second) {
+    CompletableFuture<Void> aside = CompletableFuture.runAsync(first, each(name));
+    try {
+      second.run();
+    } finally {
+      join(aside);
+    }
+  }
+
   /** Waits for any work, and throws what it threw. */
   public static <T> T join(CompletableFuture<T> work) {
     try {

@@ -7,6 +7,7 @@ import dev.skerry.results.format.Json;
 import dev.skerry.results.format.ResultReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,7 @@ final class DesignChooser {
   private final List<FrontFigure.Point> points = new ArrayList<>();
   private final Optional<Knee> knee;
   private List<String> header = List.of();
+  private int variables;
   private long rowLength;
 
   DesignChooser(Path file, List<Objective> objectives, ToIntFunction<ResultReader.Line> island) {
@@ -47,12 +49,13 @@ final class DesignChooser {
         line -> {
           if (header.isEmpty()) {
             header = line.header();
+            variables = header.indexOf("island") - objectives.size();
             rowLength =
                 IntStream.range(0, header.size()).mapToLong(c -> line.text(c).length() + 3L).sum();
           }
-          points.add(
-              FrontFigure.Point.of(
-                  objectiveColumns().mapToDouble(line::number).toArray(), island.applyAsInt(line)));
+          double[] values = new double[objectives.size()];
+          Arrays.setAll(values, j -> line.number(variables + j));
+          points.add(FrontFigure.Point.of(values, island.applyAsInt(line)));
         });
     knee = objectives.size() > 1 ? Knee.of(minimised()) : Optional.empty();
   }
@@ -87,16 +90,14 @@ final class DesignChooser {
     if (points.isEmpty()) {
       return;
     }
-    List<Integer> variables =
-        IntStream.range(0, Math.min(variables(), MOST_VARIABLES)).boxed().toList();
+    List<Integer> shown = IntStream.range(0, Math.min(variables, MOST_VARIABLES)).boxed().toList();
     List<Integer> table =
-        Stream.concat(IntStream.range(variables(), header.size()).boxed(), variables.stream())
-            .toList();
+        Stream.concat(IntStream.range(variables, header.size()).boxed(), shown.stream()).toList();
     List<Integer> axes =
         Stream.of(
                 objectiveColumns().boxed(),
                 outputs.stream().map(header::indexOf).filter(c -> c >= 0),
-                variables.stream())
+                shown.stream())
             .flatMap(each -> each)
             .toList();
     SortedSet<Integer> sample = sample(Math.max(2, MOST_CELLS / table.size()));
@@ -127,7 +128,7 @@ final class DesignChooser {
     body.text(
             "p",
             "Click a row to choose it, or a heading to sort. Filter with text, or with <1, >0.5 or 0.2..0.4."
-                + (sample.size() < points.size() || variables() > MOST_VARIABLES
+                + (sample.size() < points.size() || variables > MOST_VARIABLES
                     ? " This is a sample; front.csv has everything."
                     : ""))
         .open("div", "id", "solutions")
@@ -176,12 +177,7 @@ final class DesignChooser {
         .toArray(double[][]::new);
   }
 
-  private int variables() {
-    return header.indexOf("island") - objectives.size();
-  }
-
   private IntStream objectiveColumns() {
-    int first = variables();
-    return IntStream.range(first, first + objectives.size());
+    return IntStream.range(variables, variables + objectives.size());
   }
 }

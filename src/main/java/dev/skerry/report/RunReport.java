@@ -4,6 +4,7 @@ import dev.skerry.core.BadInput;
 import dev.skerry.core.Objective;
 import dev.skerry.migration.traffic.Fate;
 import dev.skerry.migration.traffic.Traffic;
+import dev.skerry.platform.Threads;
 import dev.skerry.results.folder.RunFolder;
 import dev.skerry.results.folder.Summary;
 import dev.skerry.results.format.JsonValue;
@@ -20,6 +21,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -59,6 +61,9 @@ final class RunReport {
   }
 
   Page draw() {
+    // The longest file by far is read meanwhile.
+    CompletableFuture<TimelineFigure> timeline =
+        CompletableFuture.supplyAsync(this::migrants, Threads.each("report"));
     DesignChooser designs =
         new DesignChooser(
             folder.resolve(RunFolder.FRONT), objectives, line -> island(line, "island"));
@@ -75,7 +80,7 @@ final class RunReport {
       graph();
       convergence();
     }
-    histories();
+    histories(Threads.join(timeline));
     effort();
     page.body().close();
     islands();
@@ -255,8 +260,23 @@ final class RunReport {
     }
   }
 
-  private void histories() {
+  private TimelineFigure migrants() {
     TimelineFigure timeline = new TimelineFigure(names, summary.get("ticks").number());
+    String accepted = Names.of(Fate.ACCEPTED);
+    String lost = Names.of(Fate.LOST);
+    ResultReader.forEach(
+        folder.resolve(RunFolder.MIGRATIONS),
+        line -> {
+          String fate = line.text("fate");
+          boolean isLost = fate.equals(lost);
+          if (isLost || fate.equals(accepted)) {
+            timeline.migrant(island(line, "to"), line.number(isLost ? "sent" : "arrived"), isLost);
+          }
+        });
+    return timeline;
+  }
+
+  private void histories(TimelineFigure timeline) {
     List<List<CurveFigure.Step>> diversity =
         ofEachIsland(
             "diversity",
@@ -265,16 +285,6 @@ final class RunReport {
                     island(line, "island"),
                     line.number("island_ticks"),
                     line.number("island_evaluations")));
-    String accepted = Names.of(Fate.ACCEPTED);
-    String lost = Names.of(Fate.LOST);
-    ResultReader.forEach(
-        folder.resolve(RunFolder.MIGRATIONS),
-        line -> {
-          boolean isLost = line.text("fate").equals(lost);
-          if (isLost || line.text("fate").equals(accepted)) {
-            timeline.migrant(island(line, "to"), line.number(isLost ? "sent" : "arrived"), isLost);
-          }
-        });
     page.figure(
         "timeline",
         "Activity and migrations",

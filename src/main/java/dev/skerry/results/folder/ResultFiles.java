@@ -8,6 +8,7 @@ import dev.skerry.migration.traffic.Route;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.platform.Disk;
+import dev.skerry.platform.Threads;
 import dev.skerry.results.IslandResult;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.format.CsvColumns;
@@ -40,16 +41,23 @@ public final class ResultFiles {
 
   /** The summary comes last. */
   void writeAll(RunResult run) {
-    Problem problem = run.problem();
-    writeFront(folder, problem, run.front());
-    writeIslands(problem, run.islands());
+    Threads.both(
+        "results",
+        () -> writeFront(folder, run.problem(), run.front()),
+        () -> {
+          writeIslands(run.problem(), run.islands());
+          writeInfeasible(run);
+          writeMeasures(folder, run);
+        });
+    writeSummary(folder, run);
+  }
+
+  private void writeInfeasible(RunResult run) {
     Disk.delete(folder.resolve(RunFolder.INFEASIBLE));
     if (!run.leastViolating().isEmpty()) {
-      FrontColumns.withViolation(problem)
+      FrontColumns.withViolation(run.problem())
           .write(folder.resolve(RunFolder.INFEASIBLE), run.leastViolating());
     }
-
-    writeMeasures(folder, run);
   }
 
   private void writeIslands(Problem problem, List<IslandResult> results) {
@@ -80,6 +88,9 @@ public final class ResultFiles {
     if (keptFronts) {
       measureAgain(target, run);
     }
+  }
+
+  void writeSummary(Path target, RunResult run) {
     Disk.write(target.resolve(Summary.FILE), Summary.of(run));
   }
 

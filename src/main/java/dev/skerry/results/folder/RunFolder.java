@@ -230,6 +230,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
       Disk.copy(folder.resolve(name), scratch.resolve(name));
     }
     results.writeMeasures(scratch, soFar);
+    results.writeSummary(scratch, soFar);
     Disk.writeSafely(folder.resolve(FRONT), Disk.read(scratch.resolve(FRONT)));
   }
 
