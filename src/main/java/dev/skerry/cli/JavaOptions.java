@@ -20,14 +20,18 @@ final class JavaOptions {
    * standard streams, and a coordinator's process should be the one that its scheduler knows.
    */
   static boolean help(List<String> arguments) {
-    return !arguments.isEmpty()
-        && LONG_COMMANDS.contains(arguments.get(0))
+    return isLong(arguments)
         && arguments.stream()
             .noneMatch(
                 word ->
                     word.startsWith("--listen")
                         || word.contains("/dev/fd/")
                         || word.contains("/proc/self/"));
+  }
+
+  /** Whether the command runs scenarios. */
+  static boolean isLong(List<String> arguments) {
+    return !arguments.isEmpty() && LONG_COMMANDS.contains(arguments.get(0));
   }
 
   /** Whether the process is {@code java -jar} with no choice of its user's but the heap's size. */

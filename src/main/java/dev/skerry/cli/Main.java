@@ -19,7 +19,9 @@ import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.core.BadInput;
 import dev.skerry.platform.AsciiLocale;
 import dev.skerry.platform.Heap;
+import dev.skerry.platform.Threads;
 import dev.skerry.runtime.RunFailure;
+import dev.skerry.runtime.engine.Engine;
 import dev.skerry.scenario.Bundled;
 import dev.skerry.text.Names;
 import java.io.PrintWriter;
@@ -27,6 +29,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -115,8 +118,13 @@ public final class Main {
 
   /**
    * Reading a command's options by reflection takes a while, so only the one that is named is read.
+   * A command that needs actors loads their libraries meanwhile.
    */
   private static CommandLine commandLine(String... arguments) {
+    CompletableFuture<Void> libraries =
+        JavaOptions.isLong(List.of(arguments))
+            ? CompletableFuture.runAsync(Engine::preload, Threads.each("start"))
+            : CompletableFuture.completedFuture(null);
     CommandLine line = new CommandLine(new Main());
     List<Class<?>> named =
         COMMANDS.stream()
@@ -126,6 +134,8 @@ public final class Main {
                         && command.getAnnotation(Command.class).name().equals(arguments[0]))
             .toList();
     (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    // SLF4J would give a stand-in to whoever asks while it starts.
+    Threads.join(libraries);
     return line;
   }
 

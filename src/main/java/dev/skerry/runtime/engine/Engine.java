@@ -63,6 +63,12 @@ public final class Engine implements AutoCloseable {
             Threads.each("start"));
   }
 
+  /** Loads the libraries' settings, which the first engine would otherwise wait for. */
+  public static void preload() {
+    LoggerFactory.getILoggerFactory();
+    var unused = ConfigFactory.defaultReference(Engine.class.getClassLoader());
+  }
+
   /** Starts a run on this machine, without checkpoints, and returns at once. */
   public Run start(Scenario scenario, RunObserver observer) {
     return start(scenario, observer, RunStore.NONE, Placement.HERE);
