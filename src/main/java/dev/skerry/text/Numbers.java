@@ -3,7 +3,6 @@ package dev.skerry.text;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import tools.jackson.core.io.NumberOutput;
 
@@ -38,9 +37,13 @@ public final class Numbers {
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  /** With commas between thousands. */
+  /** With commas between thousands. {@code String.format} would load locales at every start. */
   public static String grouped(long value) {
-    return String.format(Locale.ROOT, "%,d", value);
+    StringBuilder text = new StringBuilder().append(value);
+    for (int at = text.length() - 3; at > (value < 0 ? 1 : 0); at -= 3) {
+      text.insert(at, ',');
+    }
+    return text.toString();
   }
 
   /** Such as {@code 1 island} or {@code 1,000 islands}. */
