@@ -77,13 +77,19 @@ final class Codec {
       return bare(type);
     }
     Codec codec = of(type);
-    return field.getType().isPrimitive()
-            || !field.getAnnotatedType().isAnnotationPresent(Nullable.class)
+    return !isWrapped(field)
         ? codec
         : new Codec(
             (out, value) ->
                 out.optional(Optional.ofNullable(value), item -> codec.write(out, item)),
             (in, present) -> in.optional(() -> codec.read(in)).orElse(null));
+  }
+
+  /** Whether the field is not stored as its type alone says. */
+  static boolean isWrapped(Field field) {
+    return !field.getType().isPrimitive()
+        && (field.isAnnotationPresent(Bare.class)
+            || field.getAnnotatedType().isAnnotationPresent(Nullable.class));
   }
 
   static Codec of(Type type) {
@@ -107,8 +113,8 @@ final class Codec {
       case "double[]" -> basic(StateWriter::numbers, StateReader::numbers);
       case "String" -> basic(StateWriter::text, StateReader::text);
       case "Solution" -> basic(StateWriter::solution, StateReader::solution);
-      case "BitSet" ->
-          basic((out, bits) -> out.bytes(bits.toByteArray()), in -> BitSet.valueOf(in.bytes()));
+      case "Pedigree" -> of(Pedigree.State.class).as(Pedigree::state, Pedigree::of);
+      case "BitSet" -> of(byte[].class).<BitSet, byte[]>as(BitSet::toByteArray, BitSet::valueOf);
       default -> type.isArray() ? array(type) : type.isEnum() ? constants(type) : object(type);
     };
   }
@@ -116,6 +122,13 @@ final class Codec {
   @SuppressWarnings("unchecked") // A codec is only given values of its type.
   private static <T> Codec basic(BiConsumer<StateWriter, T> write, Function<StateReader, T> read) {
     return new Codec((out, value) -> write.accept(out, (T) value), (in, present) -> read.apply(in));
+  }
+
+  /** For a type that is stored as this codec's. */
+  @SuppressWarnings("unchecked") // The same.
+  private <T, S> Codec as(Function<T, S> to, Function<S, T> from) {
+    return new Codec(
+        (out, value) -> write(out, to.apply((T) value)), (in, present) -> from.apply((S) read(in)));
   }
 
   private static Codec container(ParameterizedType type) {
@@ -260,7 +273,7 @@ final class Codec {
           (in, present) -> Layout.of(type).read(in, null));
     }
     return new Codec(
-        (out, value) -> out.section(inner -> Layout.of(type).write(inner, value)),
+        (out, value) -> out.fields(Layout.of(type), value),
         (in, present) -> in.fields(Layout.of(type)));
   }
 

@@ -18,9 +18,52 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored fields of a class or a record, in order, and the formats that have them. */
 final class Layout {
-  private record Slot(Field field, Codec codec, int since, String orElse, @Nullable Field when) {
+  /** Every offspring from a worker passes here, so the commonest types skip their codec. */
+  private enum Kind {
+    BOOLEAN,
+    INT,
+    LONG,
+    DOUBLE,
+    DOUBLES,
+    INTS,
+    OTHER;
+
+    static Kind of(Field field) {
+      List<Class<?>> types =
+          List.of(boolean.class, int.class, long.class, double.class, double[].class, int[].class);
+      int at = types.indexOf(field.getType());
+      return at < 0 || Codec.isWrapped(field) ? OTHER : values()[at];
+    }
+  }
+
+  private record Slot(
+      Field field, Kind kind, Codec codec, int since, String orElse, @Nullable Field when) {
     boolean isStored(Object object) throws IllegalAccessException {
       return when == null || when.getBoolean(object);
+    }
+
+    void write(StateWriter out, Object object) throws IllegalAccessException {
+      switch (kind) {
+        case BOOLEAN -> out.flag(field.getBoolean(object));
+        case INT -> out.integer(field.getInt(object));
+        case LONG -> out.whole(field.getLong(object));
+        case DOUBLE -> out.number(field.getDouble(object));
+        case DOUBLES -> out.numbers((double[]) field.get(object));
+        case INTS -> out.integers((int[]) field.get(object));
+        case OTHER -> codec.write(out, field.get(object));
+      }
+    }
+
+    @Nullable Object read(StateReader in, @Nullable Object present) {
+      return switch (kind) {
+        case BOOLEAN -> in.flag();
+        case INT -> in.integer();
+        case LONG -> in.whole();
+        case DOUBLE -> in.number();
+        case DOUBLES -> in.numbers();
+        case INTS -> in.integers();
+        case OTHER -> codec.read(in, present);
+      };
     }
   }
 
@@ -50,6 +93,7 @@ final class Layout {
         slots.add(
             new Slot(
                 open(field),
+                Kind.of(field),
                 Codec.of(field),
                 since == null ? 1 : since.value(),
                 since == null ? "" : since.orElse(),
@@ -87,9 +131,10 @@ final class Layout {
       out.section(inner -> inherited.write(inner, object));
     }
     try {
-      for (Slot slot : slots) {
+      for (int i = 0; i < slots.size(); i++) {
+        Slot slot = slots.get(i);
         if (slot.isStored(object)) {
-          slot.codec.write(out, slot.field.get(object));
+          slot.write(out, object);
         }
       }
     } catch (IllegalAccessException e) {
@@ -108,7 +153,7 @@ final class Layout {
       Object object = given;
       if (object == null) {
         requireNonNull(constructor, () -> type + " has no stored constructor");
-        for (; at < constructor.getParameterCount(); at++) {
+        for (int count = constructor.getParameterCount(); at < count; at++) {
           values[at] = value(in, slots.get(at), null, values);
         }
         object = constructor.newInstance(at == values.length ? values : Arrays.copyOf(values, at));
@@ -121,7 +166,8 @@ final class Layout {
           set(object, slot.field, values[at]);
         }
       }
-      for (Method method : restored) {
+      for (int i = 0; i < restored.size(); i++) {
+        Method method = restored.get(i);
         if (in.format() < method.getAnnotation(Restored.class).before()) {
           method.invoke(object);
         }
@@ -135,7 +181,7 @@ final class Layout {
   private @Nullable Object value(
       StateReader in, Slot slot, @Nullable Object present, Object[] earlier) {
     if (slot.since <= in.format()) {
-      return slot.codec.read(in, present);
+      return slot.read(in, present);
     }
     if (slot.orElse.isEmpty()) {
       // Zero, false and everything empty are stored as zeros.

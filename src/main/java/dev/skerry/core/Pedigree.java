@@ -9,7 +9,6 @@ import java.util.List;
  * gets the mean of its parents, so no ancestor is ever kept. Most children never breed, so their
  * shares are worked out only when they are needed. Any thread may use it.
  */
-@Bare
 public final class Pedigree {
   /** Stands for the link of a solution that is still on the island of its birth. */
   public static final int NATIVE = -1;
@@ -97,13 +96,12 @@ public final class Pedigree {
     return settled;
   }
 
-  void save(StateWriter out) {
-    out.value(State.class, shares().state(born, via));
+  State state() {
+    return shares().state(born, via);
   }
 
   /** Format 1 left the last crossing out of the shares. A second crossing changes nothing. */
-  static Pedigree restore(StateReader in) {
-    State state = in.value(State.class);
+  static Pedigree of(State state) {
     Shares shares = Shares.of(state);
     return new Pedigree(
         state.born, state.via == NATIVE ? shares : shares.crossing(state.via), state.via);

@@ -12,6 +12,8 @@ final class Shares implements Pedigree.Ancestry {
   /** Shares are fixed-point: floats would decay into denormals, which are slow. */
   private static final int WHOLE = 1 << 30;
 
+  private static final int[] NONE = {};
+
   private final int followed;
 
   /** Ascending. */
@@ -27,7 +29,7 @@ final class Shares implements Pedigree.Ancestry {
 
   /** All zero, when so many accounts are followed. */
   static Shares none(int followed) {
-    return new Shares(followed, new int[0], new int[0]);
+    return new Shares(followed, NONE, NONE);
   }
 
   @Override
@@ -101,7 +103,7 @@ final class Shares implements Pedigree.Ancestry {
   /** Most lists are the first so many accounts, and every offspring from a worker carries one. */
   Pedigree.State state(long born, int via) {
     boolean first = accounts.length == 0 || accounts[accounts.length - 1] == accounts.length - 1;
-    return new Pedigree.State(born, values, first ? new int[0] : accounts, followed, via);
+    return new Pedigree.State(born, values, first ? NONE : accounts, followed, via);
   }
 
   static Shares of(Pedigree.State state) {

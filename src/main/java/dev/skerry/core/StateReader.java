@@ -61,9 +61,12 @@ public final class StateReader {
   }
 
   public double[] numbers() {
-    double[] values = new double[integer()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = number();
+    int length = integer();
+    int at = buffer.position();
+    buffer.position(at + length * Double.BYTES);
+    double[] values = length == 0 ? Solution.NO_VALUES : new double[length];
+    for (int i = 0; i < length; i++) {
+      values[i] = buffer.getDouble(at + i * Double.BYTES);
     }
     return values;
   }

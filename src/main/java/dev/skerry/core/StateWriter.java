@@ -68,10 +68,12 @@ public final class StateWriter {
   }
 
   public void numbers(double[] values) {
-    integer(values.length);
-    for (double value : values) {
-      number(value);
+    ByteBuffer room = room(Integer.BYTES + values.length * Double.BYTES).putInt(values.length);
+    int at = room.position();
+    for (int i = 0; i < values.length; i++) {
+      room.putDouble(at + i * Double.BYTES, values[i]);
     }
+    room.position(at + values.length * Double.BYTES);
   }
 
   public void integers(int[] values) {
@@ -145,6 +147,10 @@ public final class StateWriter {
     head.putInt(at, size() - start);
   }
 
+  void fields(Layout layout, Object value) {
+    section(out -> layout.write(out, value));
+  }
+
   /** A stretch that can be handed to a reader of its own. */
   public void part(StateWriter content) {
     integer(content.size());
@@ -182,7 +188,9 @@ public final class StateWriter {
   private ByteBuffer room(int bytes) {
     if (buffer.remaining() < bytes) {
       keep(buffer.flip());
-      buffer = ByteBuffer.allocate(Math.min(LARGEST_PIECE, 2 * buffer.capacity() + 256));
+      buffer =
+          ByteBuffer.allocate(
+              Math.max(bytes, Math.min(LARGEST_PIECE, 2 * buffer.capacity() + 256)));
     }
     return buffer;
   }

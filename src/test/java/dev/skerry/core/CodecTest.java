@@ -41,9 +41,15 @@ class CodecTest {
     double best = 7;
 
     long sum;
+    boolean fromFormatOne;
 
     Tally() {
       inboxes.add(new PriorityQueue<>(Comparator.reverseOrder()));
+    }
+
+    @Restored(before = 2)
+    void upgrade() {
+      fromFormatOne = true;
     }
 
     @Restored
@@ -111,5 +117,26 @@ class CodecTest {
     assertThat(List.of(tally.count, tally.sum, tally.helper.orElseThrow().count))
         .containsExactly(1L, 5L, 6L);
     assertThat(tally.best).isEqualTo(7);
+    assertThat(tally.fromFormatOne).isTrue();
+  }
+
+  static final class Lamp implements Stateful {
+    final StringBuilder log = new StringBuilder();
+    @Stored boolean lit;
+
+    @Stored(when = "lit")
+    final Property<String> text = new Property<>(log::toString, log::append);
+  }
+
+  @Test
+  void aPropertyIsStoredOnlyWhileItsFlagIsSet() {
+    for (boolean lit : new boolean[] {false, true}) {
+      Lamp saved = new Lamp();
+      saved.lit = lit;
+      saved.log.append("on");
+      Lamp restored = new Lamp();
+      restored.restore(reader(3, saved::save));
+      assertThat(restored.log).hasToString(lit ? "on" : "");
+    }
   }
 }
