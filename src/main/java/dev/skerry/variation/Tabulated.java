@@ -14,14 +14,26 @@ final class Tabulated {
   private static final int INDEX_BITS = 9;
   private static final int REST_BITS = MANTISSA_BITS - INDEX_BITS;
 
+  /** Where the values for the exponents begin in the table, each at its lowest bits. */
+  private static final int EXPONENTS = 2 << INDEX_BITS;
+
   private static final Tabulated LOGARITHM = new Tabulated(StrictMath::log);
 
-  private final double[] ofExponent = new double[Long.SIZE];
-  private final double[] ofMantissa = new double[(1 << INDEX_BITS) + 1];
+  /** For each stretch of the mantissa its first value and its slope, and then the exponents. */
+  private final double[] table = new double[EXPONENTS + Long.SIZE];
 
   private Tabulated(DoubleUnaryOperator function) {
-    Arrays.setAll(ofExponent, halvings -> function.applyAsDouble(Math.scalb(1.0, -halvings)));
-    Arrays.setAll(ofMantissa, i -> function.applyAsDouble(1 + Math.scalb((double) i, -INDEX_BITS)));
+    double value = function.applyAsDouble(1);
+    for (int i = 0; i < 1 << INDEX_BITS; i++) {
+      double next = function.applyAsDouble(1 + Math.scalb(i + 1.0, -INDEX_BITS));
+      table[2 * i] = value;
+      table[2 * i + 1] = Math.scalb(next - value, -REST_BITS);
+      value = next;
+    }
+    for (int halvings = 0; halvings < Long.SIZE; halvings++) {
+      double draw = Math.scalb(1.0, -halvings);
+      table[placeOfExponent(Double.doubleToRawLongBits(draw))] = function.applyAsDouble(draw);
+    }
   }
 
   /** For an exponent from -1 to 1. */
@@ -31,21 +43,21 @@ final class Tabulated {
 
   /** This power of a draw from 2^-63 to 1. */
   double of(double draw) {
-    return ofExponent[halvings(draw)] * interpolated(draw);
+    long bits = Double.doubleToRawLongBits(draw);
+    return table[placeOfExponent(bits)] * interpolated(bits);
   }
 
   static double log(double draw) {
-    return LOGARITHM.ofExponent[halvings(draw)] + LOGARITHM.interpolated(draw);
-  }
-
-  private static int halvings(double draw) {
-    return Double.MAX_EXPONENT - (int) (Double.doubleToRawLongBits(draw) >>> MANTISSA_BITS);
-  }
-
-  private double interpolated(double draw) {
     long bits = Double.doubleToRawLongBits(draw);
-    int i = (int) (bits >>> REST_BITS) & ((1 << INDEX_BITS) - 1);
-    double between = (double) (bits & ((1L << REST_BITS) - 1)) / (1L << REST_BITS);
-    return ofMantissa[i] + between * (ofMantissa[i + 1] - ofMantissa[i]);
+    return LOGARITHM.table[placeOfExponent(bits)] + LOGARITHM.interpolated(bits);
+  }
+
+  private static int placeOfExponent(long bits) {
+    return EXPONENTS + ((int) (bits >>> MANTISSA_BITS) & (Long.SIZE - 1));
+  }
+
+  private double interpolated(long bits) {
+    int at = (int) (bits >>> (REST_BITS - 1)) & (EXPONENTS - 2);
+    return table[at + 1] * (double) (bits & ((1L << REST_BITS) - 1)) + table[at];
   }
 }
