@@ -184,8 +184,15 @@ public final class Solution {
   /** Those of a few solutions that are not members, in their order, as a new, modifiable set. */
   public static Set<Solution> notAmong(Collection<Solution> few, List<Solution> members) {
     Set<Solution> absent = new LinkedHashSet<>(few);
+    // A bit for each serial number spares most members the search.
+    long serials = 0;
+    for (Solution each : absent) {
+      serials |= 1L << each.serial;
+    }
     for (Solution member : members) {
-      absent.remove(member);
+      if ((serials & (1L << member.serial)) != 0) {
+        absent.remove(member);
+      }
     }
     return absent;
   }

@@ -36,13 +36,9 @@ public final class PopulationProfile {
     double[] anchor = coordinates(members.get(0), permutations);
     double[] centre = new double[anchor.length];
     double[] squares = new double[anchor.length];
+    Variable[] variables = space.toArray(new Variable[0]);
     for (Solution member : members) {
-      double[] values = coordinates(member, permutations);
-      for (int i = 0; i < values.length; i++) {
-        double offset = space.get(i).distance(anchor[i], values[i]);
-        centre[i] += offset;
-        squares[i] += offset * offset;
-      }
+      add(coordinates(member, permutations), anchor, variables, centre, squares);
     }
     double variance = 0;
     for (int i = 0; i < centre.length; i++) {
@@ -56,6 +52,15 @@ public final class PopulationProfile {
               : (anchor[i] + mean - variable.min()) / range;
     }
     return new PopulationProfile(centre, Math.sqrt(variance / centre.length));
+  }
+
+  private static void add(
+      double[] values, double[] anchor, Variable[] variables, double[] sums, double[] squares) {
+    for (int i = 0; i < values.length; i++) {
+      double offset = variables[i].distance(anchor[i], values[i]);
+      sums[i] += offset;
+      squares[i] += offset * offset;
+    }
   }
 
   private static double[] coordinates(Solution member, List<Permutation> permutations) {

@@ -1,7 +1,6 @@
 package dev.skerry.variation;
 
 import dev.skerry.numeric.Maths;
-import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
 /**

@@ -30,6 +30,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -119,7 +120,7 @@ final class Island implements Stateful {
     bestAtStart = BestMember.among(population());
     long before = evaluations.count();
     evaluations.begin(leg, request.known());
-    teach(request.known());
+    teach(request.known(), each -> true);
     List<Solution> offspring = new ArrayList<>(leg.evaluations());
     OffspringBatch batch =
         new OffspringBatch(leg, before, offspring, log, PopulationProfile.UNKNOWN);
@@ -130,7 +131,7 @@ final class Island implements Stateful {
       offspring.addAll(sample(leg.evaluations()));
     }
     growing = null;
-    teach(evaluations.ofLeg().stream().filter(Evaluation::failed).toList());
+    teach(evaluations.ofLeg(), Evaluation::failed);
     Emigration.Emigrants leaving =
         started && leg.emigrates()
             ? emigration.after(leg.sequence(), algorithm, choices)
@@ -187,8 +188,6 @@ final class Island implements Stateful {
   }
 
   private OffspringBatch measured(Leg leg, OffspringBatch batch, List<Solution> members) {
-    double least =
-        members.stream().mapToDouble(Solution::violation).min().orElse(Double.POSITIVE_INFINITY);
     PopulationProfile profile = PopulationProfile.of(members, space);
     Optional<BestMember> best =
         BestMember.among(members).map(member -> member.given(bestAtStart, leg.start()));
@@ -199,10 +198,18 @@ final class Island implements Stateful {
         batch.log(),
         profile,
         batch.refused(),
-        least,
+        leastViolation(members),
         best,
         evaluations.ofLeg(),
         new BitSet());
+  }
+
+  private static double leastViolation(List<Solution> members) {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < members.size() && least > 0; i++) {
+      least = Math.min(least, members.get(i).violation());
+    }
+    return least;
   }
 
   /** Adds the records of the migrants that are still here to the log. */
@@ -258,9 +265,9 @@ final class Island implements Stateful {
     return List.copyOf(sampled);
   }
 
-  private void teach(List<Evaluation> news) {
+  private void teach(List<Evaluation> told, Predicate<Evaluation> isNews) {
     if (method.learns()) {
-      unlearnt.addAll(news);
+      told.stream().filter(isNews).forEach(unlearnt::add);
       if (started && !unlearnt.isEmpty()) {
         method.learn(
             unlearnt.stream().filter(each -> !each.failed()).map(Evaluation::solution).toList(),

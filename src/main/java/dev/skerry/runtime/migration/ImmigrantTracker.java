@@ -11,6 +11,7 @@ import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.migration.traffic.MigrantRecord;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.migration.traffic.TrafficCount;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,9 @@ public final class ImmigrantTracker implements Stateful {
   /** The transfer's solutions, marked with its route. */
   public List<Solution> unpack(Transfer transfer) {
     int account = lineage.account(transfer.route());
-    return transfer.solutions().stream().map(solution -> solution.arrivedBy(account)).toList();
+    List<Solution> marked = new ArrayList<>(transfer.solutions());
+    marked.replaceAll(solution -> solution.arrivedBy(account));
+    return marked;
   }
 
   public void accepted(Solution migrant, MigrantRecord record) {
