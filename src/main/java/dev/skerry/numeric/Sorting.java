@@ -42,6 +42,28 @@ public final class Sorting {
     return 0;
   }
 
+  /**
+   * For each value, how many limits it reaches: binary searches side by side, without branches.
+   *
+   * @param limits ascending, one fewer than a power of two
+   */
+  public static int[] reached(double[] limits, double[] values) {
+    int[] reached = new int[values.length];
+    for (int half = (limits.length + 1) / 2; half > 0; half /= 2) {
+      advance(reached, half, limits, values);
+    }
+    return reached;
+  }
+
+  private static void advance(int[] reached, int half, double[] limits, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      // Equal infinities give NaN, whose sign is open. Either keeps the values in order.
+      long below =
+          Double.doubleToRawLongBits(values[i] - limits[reached[i] + half - 1] + 0.0) >> 63;
+      reached[i] += half & ~(int) below;
+    }
+  }
+
   /** Sorts a stretch in place; {@code after} is positive when its first argument belongs later. */
   static void mergeSort(int[] order, int from, int to, IntBinaryOperator after) {
     if (to - from < 2) {

@@ -32,7 +32,7 @@ final class PrefixSets {
     ofPoint = new int[columns.length][];
     for (int j = 0; j < columns.length; j++) {
       limits[j] = quantiles(columns[j], lengths);
-      ofPoint[j] = shortest(limits[j], columns[j]);
+      ofPoint[j] = Sorting.reached(limits[j], columns[j]);
       sets[j] = prefixes(ofPoint[j], lengths);
     }
   }
@@ -121,26 +121,8 @@ final class PrefixSets {
   private int[][] shortest(double[][] targets) {
     double[][] columns = Maths.columns(targets);
     int[][] ofTarget = new int[columns.length][];
-    Arrays.setAll(ofTarget, j -> shortest(limits[j], columns[j]));
+    Arrays.setAll(ofTarget, j -> Sorting.reached(limits[j], columns[j]));
     return ofTarget;
-  }
-
-  /** For each value, how many limits it reaches: binary searches side by side, without branches. */
-  private static int[] shortest(double[] limits, double[] values) {
-    int[] reached = new int[values.length];
-    for (int half = (limits.length + 1) / 2; half > 0; half /= 2) {
-      advance(reached, half, limits, values);
-    }
-    return reached;
-  }
-
-  private static void advance(int[] reached, int half, double[] limits, double[] values) {
-    for (int i = 0; i < values.length; i++) {
-      // Equal infinities give NaN, whose sign is open. Either keeps the values in order.
-      long below =
-          Double.doubleToRawLongBits(values[i] - limits[reached[i] + half - 1] + 0.0) >> 63;
-      reached[i] += half & ~(int) below;
-    }
   }
 
   private static long[][] prefixes(int[] ofPoint, int lengths) {
