@@ -1,91 +1,79 @@
 package dev.skerry.archive;
 
-import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The test that a newcomer must pass once the front has been thinned: to beat the score of its cell
- * or of one of its bands, or to be the best in an objective. The scores stay as they are until the
- * next sample, so that a front which has moved ahead gets in whole.
+ * The test that a newcomer must pass once the front has been thinned: the islands' filter, and the
+ * scores that have beaten it since it was made. Dominated points set scores too. Otherwise all that
+ * fall beside the front would get in, and they are most of the offspring.
  */
 final class Admission {
   /** With more places than this, those that only dominated points have filled are forgotten. */
   private static final int MOST_PLACES = 4 * BoundedFront.LIMIT;
 
-  @Stored private final Grid grid;
-  @Stored private final double[] ideal;
-  @Stored private final Places cells;
-  @Stored private final Places bands;
-  @Stored private final Places wonCells;
-  @Stored private final Places wonBands;
-
-  /** It takes over the two sets of places. */
-  Admission(Grid grid, double[] ideal, Places cells, Places bands) {
-    this(grid, ideal, cells, bands, new Places(0), new Places(0));
-  }
+  @Stored private GridFilter filter;
+  @Stored private Places wonCells = new Places(0);
+  @Stored private Places wonBands = new Places(0);
 
   @Stored
-  private Admission(
-      Grid grid, double[] ideal, Places cells, Places bands, Places wonCells, Places wonBands) {
-    this.grid = grid;
-    this.ideal = ideal;
-    this.cells = cells;
-    this.bands = bands;
-    this.wonCells = wonCells;
-    this.wonBands = wonBands;
+  private Admission(GridFilter filter) {
+    this.filter = filter;
   }
 
-  Grid grid() {
-    return grid;
+  /** For a front, given as one column for each objective, with the scores of its points. */
+  static Admission of(Grid grid, double[][] front) {
+    Admission admission = of(grid, front, new Places(front[0].length), new Places(0));
+    admission.admit(front);
+    admission.renewFilter();
+    return admission;
+  }
+
+  private static Admission of(Grid grid, double[][] front, Places cells, Places bands) {
+    double[] scores = new Positions(grid.scales(), front).scores();
+    double best = scores[Maths.argMin(scores)];
+    double[] ideal = Stream.of(front).mapToDouble(column -> column[Maths.argMin(column)]).toArray();
+    return new Admission(new GridFilter(grid, ideal, cells, bands, best - 1 / grid.resolution()));
   }
 
   /**
-   * Where the front leaves a place empty, the score to beat is the best that an earlier test on
-   * this grid met. Otherwise every dominated point that falls there would get in, and they are most
-   * of the newcomers.
+   * For a later front, all of whose points this one has seen. The grid is kept while it serves,
+   * because a new one has empty cells that let newcomers in.
    */
-  void succeed(Admission earlier) {
-    int places =
-        Stream.of(earlier.cells, earlier.bands, earlier.wonCells, earlier.wonBands)
-            .mapToInt(Places::size)
-            .sum();
-    if (places <= MOST_PLACES) {
-      cells.inherit(earlier.cells);
-      cells.inherit(earlier.wonCells);
-      bands.inherit(earlier.bands);
-      bands.inherit(earlier.wonBands);
-    }
+  Optional<Admission> following(double[][] front) {
+    renewFilter();
+    return filter.cells().size() + filter.bands().size() <= MOST_PLACES
+            && filter.grid().suits(front)
+        ? Optional.of(of(filter.grid(), front, filter.cells(), filter.bands()))
+        : Optional.empty();
   }
 
-  /** Of at least one solution, those that pass. */
-  List<Solution> admit(List<Solution> solutions) {
-    return Solution.at(solutions, Maths.marked(winners(solutions, wonCells, wonBands)));
+  Grid grid() {
+    return filter.grid();
   }
 
-  /** A copy that later winners do not change. */
-  OffspringFilter filter() {
-    return new OffspringFilter(Optional.of(new Admission(grid, ideal, cells, bands)));
+  GridFilter filter() {
+    return filter;
   }
 
-  boolean[] winners(List<Solution> solutions, Places wonCells, Places wonBands) {
-    double[][] columns = Maths.columns(Solution.objectivesOf(solutions));
-    Positions positions = new Positions(grid.scales(), columns);
-    boolean[] passed = new boolean[solutions.size()];
-    cells.markWinners(positions.cells(grid.resolution()), positions.scores(), passed, wonCells);
-    for (int j = 0; j < columns.length; j++) {
-      bands.markWinners(grid.bands(columns[j], j), positions.scores(), passed, wonBands);
-      markBelow(columns[j], ideal[j], passed);
-    }
-    return passed;
+  /** Gives the positions of the points that get in, and notes their scores. */
+  BitSet admit(double[][] columns) {
+    return filter.passed(columns, wonCells::offer, wonBands::offer);
   }
 
-  private static void markBelow(double[] values, double limit, boolean[] marks) {
-    for (int i = 0; i < values.length; i++) {
-      marks[i] |= values[i] < limit;
-    }
+  /** Gives the filter the newer scores. That does not change who is admitted. */
+  void renewFilter() {
+    filter =
+        new GridFilter(
+            filter.grid(),
+            filter.ideal(),
+            filter.cells().with(wonCells),
+            filter.bands().with(wonBands),
+            filter.lead());
+    wonCells = new Places(0);
+    wonBands = new Places(0);
   }
 }

@@ -4,10 +4,10 @@ import dev.skerry.core.Restored;
 import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
 /** The default archive: a {@link BoundedFront} for the results, and plain GPS for DGPS's pool. */
 public final class BoundedArchive implements Archive {
@@ -37,8 +37,13 @@ public final class BoundedArchive implements Archive {
 
   @Override
   public void addAll(List<Solution> solutions, IntPredicate refused, IntPredicate passed) {
-    front.addAll(
-        Solution.at(solutions, IntStream.range(0, solutions.size()).filter(passed).toArray()));
+    List<Solution> offers = new ArrayList<>();
+    for (int i = 0; i < solutions.size(); i++) {
+      if (passed.test(i)) {
+        offers.add(solutions.get(i));
+      }
+    }
+    front.addAll(offers);
     if (keepsPool) {
       gps.addAll(solutions, refused);
     }
@@ -46,6 +51,7 @@ public final class BoundedArchive implements Archive {
 
   @Override
   public boolean advance(long evaluations) {
+    front.advance(evaluations);
     return keepsPool && gps.advance(evaluations);
   }
 

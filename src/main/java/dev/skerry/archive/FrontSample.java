@@ -8,7 +8,7 @@ import dev.skerry.numeric.Maths;
  */
 final class FrontSample {
   private final int frontSize;
-  private final Admission admission;
+  private final Grid grid;
 
   /** Positions in the front, ascending. */
   private final int[] members;
@@ -16,22 +16,33 @@ final class FrontSample {
   /** The front is given as one column for each objective. */
   FrontSample(Grid grid, double[][] columns) {
     frontSize = columns[0].length;
-    Places cells = new Places(frontSize);
-    Places bands = new Places(frontSize / 16);
-    double[] ideal = new double[columns.length];
+    this.grid = grid;
     Positions positions = new Positions(grid.scales(), columns);
     boolean[] chosen = new boolean[frontSize];
-    cells.offer(positions.cells(grid.resolution()), positions.scores());
-    for (int j = 0; j < ideal.length; j++) {
-      bands.offer(grid.bands(columns[j], j), positions.scores());
-      int best = Maths.argMin(columns[j]);
-      ideal[j] = columns[j][best];
-      chosen[best] = true;
+    markBest(
+        positions.cells(grid.resolution()), Maths.identity(frontSize), positions.scores(), chosen);
+    Grid.Bands bands = grid.bands(columns);
+    markBest(bands.keys(), bands.points(), positions.scores(), chosen);
+    for (double[] column : columns) {
+      chosen[Maths.argMin(column)] = true;
     }
-    cells.markHolders(chosen);
-    bands.markHolders(chosen);
     members = Maths.marked(chosen);
-    admission = new Admission(grid, ideal, cells, bands);
+  }
+
+  /** Marks in each place the first of the points with the lowest score. */
+  private static void markBest(long[] keys, int[] points, double[] scores, boolean[] marks) {
+    Slots places = new Slots(keys.length);
+    int[] holders = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      int known = places.size();
+      int place = places.claim(keys[i]);
+      if (place == known || scores[points[i]] < scores[holders[place]]) {
+        holders[place] = points[i];
+      }
+    }
+    for (int place = 0; place < places.size(); place++) {
+      marks[holders[place]] = true;
+    }
   }
 
   /** A sample of at most {@code size} points, in a grid of the front's own. */
@@ -39,9 +50,8 @@ final class FrontSample {
     return new FrontSample(Grid.fit(columns, size - columns.length), columns);
   }
 
-  /** It admits those that would be members, had each been on the front. */
-  Admission admission() {
-    return admission;
+  Grid grid() {
+    return grid;
   }
 
   int size() {

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 
 /**
  * GPS's cells, fitted to a front so that it occupies a wanted number of them. Besides its cell, a
- * point may lie in one {@linkplain ObjectiveScale#bands band} of each objective. Bands keep the
+ * point may lie in one {@linkplain ObjectiveScale#band band} of each objective. Bands keep the
  * decades apart that fall into one cell.
  *
  * @param resolution cells along one unit of a scale
@@ -36,7 +36,7 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
     Positions positions = new Positions(scales, columns);
     // A curve has points to spare for its decades. A surface needs them for its area.
     boolean curve = positions.cellsOccupiedByBulk(PROBE) <= size / 4;
-    long[] finest = new Grid(scales, PROBE, 0).allBands(columns);
+    long[] finest = new Grid(scales, PROBE, 0).bands(columns).keys();
     long[] usual = distinct(finest, USUAL_SHIFT);
     int shift = curve && usual.length > size / 4 ? 0 : USUAL_SHIFT;
     long[] bands = shift == 0 ? distinct(finest, 0) : usual;
@@ -49,17 +49,29 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
   /** Whether the front still lies where it did when the grid was fitted. */
   boolean suits(double[][] columns) {
     List<ObjectiveScale> now = scalesOf(columns);
-    return IntStream.range(0, now.size()).allMatch(j -> scales.get(j).resembles(now.get(j)));
+    return IntStream.range(0, now.size()).allMatch(j -> scales.get(j).serves(now.get(j)));
   }
 
-  /** The band of each of one objective's values, or {@link ObjectiveScale#NO_BAND}. */
-  long[] bands(double[] column, int objective) {
-    long[] bands = scales.get(objective).bands(column);
-    for (int i = 0; i < bands.length; i++) {
-      // NO_BAND has every bit set, and stays as it is.
-      bands[i] = ((long) objective << Integer.SIZE | bands[i]) >> bandShift;
+  /** The bands in which some points lie, each with the position of its point. */
+  @SuppressWarnings("ArrayRecordComponent") // Only a pair of results.
+  record Bands(long[] keys, int[] points) {}
+
+  Bands bands(double[][] columns) {
+    int[] points = new int[columns.length * columns[0].length];
+    int[] ends = new int[columns.length];
+    int count = 0;
+    for (int j = 0; j < columns.length; j++) {
+      count = scales.get(j).findBanded(columns[j], points, count);
+      ends[j] = count;
     }
-    return bands;
+    long[] keys = new long[count];
+    for (int j = 0, i = 0; j < columns.length; j++) {
+      ObjectiveScale scale = scales.get(j);
+      for (; i < ends[j]; i++) {
+        keys[i] = ((long) j << Integer.SIZE | scale.band(columns[j][points[i]])) >> bandShift;
+      }
+    }
+    return new Bands(keys, points);
   }
 
   /** Searches for the finest resolution at which no more than the wanted cells are occupied. */
@@ -97,18 +109,6 @@ record Grid(List<ObjectiveScale> scales, double resolution, int bandShift) {
                   : Double.isInfinite(fine) ? coarse * 8 : Math.sqrt(coarse * fine);
     }
     return new Grid(scales, coarse, bandShift);
-  }
-
-  private long[] allBands(double[][] columns) {
-    long[] bands = new long[columns.length * columns[0].length];
-    int count = 0;
-    for (int j = 0; j < columns.length; j++) {
-      for (long band : bands(columns[j], j)) {
-        bands[count] = band;
-        count += band == ObjectiveScale.NO_BAND ? 0 : 1;
-      }
-    }
-    return Arrays.copyOf(bands, count);
   }
 
   private static long[] distinct(long[] bands, int shift) {

@@ -9,9 +9,6 @@ import dev.skerry.numeric.Sorting;
  * are taken of halves, which cannot overflow.
  */
 record ObjectiveScale(double min, double low, double high, double max) {
-  /** What {@link #bands} gives where the linear scale is fine enough. */
-  static final long NO_BAND = -1;
-
   /** A value is an outlier if it lies so many times the middle 80%'s range beyond them. */
   private static final double FENCE = 4;
 
@@ -58,17 +55,24 @@ record ObjectiveScale(double min, double low, double high, double max) {
     return positions;
   }
 
-  /** Each value's band, or {@link #NO_BAND}. */
-  long[] bands(double[] values) {
+  /**
+   * Appends the positions of the values for which the linear scale is too coarse, and gives the new
+   * count. Arithmetic takes the place of branches, which would often be mispredicted.
+   */
+  int findBanded(double[] values, int[] positions, int count) {
     double close = 2 * CLOSE * halfWidth();
     double from = Math.max(low, min + close);
     double to = Math.min(high, max - close);
-    long[] bands = new long[values.length];
+    int found = count;
     for (int i = 0; i < values.length; i++) {
-      double value = values[i];
-      bands[i] = value >= from && value <= to && Math.abs(value) >= close ? NO_BAND : band(value);
+      long signs =
+          Double.doubleToRawLongBits(values[i] - from + 0.0)
+              | Double.doubleToRawLongBits(to - values[i] + 0.0)
+              | Double.doubleToRawLongBits(Math.abs(values[i]) - close);
+      positions[found] = i;
+      found += (int) (signs >>> 63);
     }
-    return bands;
+    return found;
   }
 
   /**
@@ -76,7 +80,7 @@ record ObjectiveScale(double min, double low, double high, double max) {
    * which is where decades pile up. Each doubling is cut into 256 bands, and a shift to the right
    * joins neighbours.
    */
-  private long band(double value) {
+  long band(double value) {
     double fromMin = value / 2 - min / 2;
     double fromMax = value / 2 - max / 2;
     boolean nearMin = Math.abs(fromMin) <= Math.abs(fromMax);
@@ -90,10 +94,14 @@ record ObjectiveScale(double min, double low, double high, double max) {
         | (Double.doubleToRawLongBits(distance + 0.0) >>> (Long.SIZE - LEADING_BITS));
   }
 
-  /** Whether the other's bulk lies about where this one's does. */
-  boolean resembles(ObjectiveScale other) {
-    return Math.abs(position(other.low) - position(low)) < 0.2
-        && Math.abs(position(other.high) - position(high)) < 0.2;
+  /**
+   * Whether this scale still serves the other's bulk. It stays linear for one more range on each
+   * side, so stray points that come and go there do no harm.
+   */
+  boolean serves(ObjectiveScale other) {
+    double below = position(low) - position(other.low);
+    double above = position(other.high) - position(high);
+    return Math.min(below, above) > -0.2 && Math.max(below, above) < 1;
   }
 
   private double halfWidth() {

@@ -1,6 +1,7 @@
 package dev.skerry.archive;
 
 import dev.skerry.core.Solution;
+import dev.skerry.core.Stored;
 import dev.skerry.ranking.dominance.Fronts;
 import java.util.Arrays;
 import java.util.List;
@@ -10,10 +11,15 @@ import java.util.List;
  * are strewn over the heap, so that each pass over a large front would wait for it. Immutable.
  */
 final class PackedSolutions {
-  static final PackedSolutions NONE = new PackedSolutions(new Solution[0], new double[0][]);
+  static final PackedSolutions NONE = new PackedSolutions(new Solution[0]);
 
-  private final Solution[] solutions;
+  @Stored private final Solution[] solutions;
   private final double[][] points;
+
+  @Stored
+  private PackedSolutions(Solution[] solutions) {
+    this(solutions, Solution.objectivesOf(List.of(solutions)));
+  }
 
   private PackedSolutions(Solution[] solutions, double[][] points) {
     this.solutions = solutions;
@@ -38,6 +44,9 @@ final class PackedSolutions {
 
   /** The non-dominated ones of these and the others, sorted, each objective vector once. */
   PackedSolutions frontWith(List<Solution> others) {
+    if (others.isEmpty()) {
+      return this;
+    }
     PackedSolutions both =
         new PackedSolutions(
             joined(solutions, others.toArray(new Solution[0])),

@@ -4,96 +4,113 @@ import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.Arrays;
 
-/** Cells or bands by their keys, each with the lowest score that it was offered. */
+/**
+ * Cells or bands by their keys, each with the lowest score that it was offered. Every offspring
+ * looks here, so the table has no indirection, unlike {@link Slots}.
+ */
 final class Places {
-  /** The position of a point that is not on the sampled front. */
-  private static final int ELSEWHERE = -1;
+  private static final long EMPTY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
 
-  private final Slots slots;
-  private double[] scores;
+  /** Each entry is a key and the bits of its score, side by side for the processor's cache. */
+  private long[] table;
 
-  /** The position of the first point with that score. */
-  private int[] holders;
+  private int size;
 
   Places(int expected) {
-    slots = new Slots(expected);
-    scores = new double[expected + 1];
-    holders = new int[expected + 1];
+    this(empty(8 * Integer.highestOneBit(expected + 1)), 0);
+  }
+
+  private Places(long[] table, int size) {
+    this.table = table;
+    this.size = size;
   }
 
   int size() {
-    return slots.size();
+    return size;
   }
 
-  /** Points are known by their positions. A key may be {@link ObjectiveScale#NO_BAND}. */
-  void offer(long[] keys, double[] offered) {
+  /** Infinity for a place that is empty. */
+  double[] scores(long[] keys) {
+    double[] scores = new double[keys.length];
+    // A first pass without branches lets the processor fetch many entries at once.
     for (int i = 0; i < keys.length; i++) {
-      if (keys[i] != ObjectiveScale.NO_BAND) {
-        offer(keys[i], offered[i], i);
-      }
+      scores[i] = Double.longBitsToDouble(table[home(keys[i]) + 1]);
     }
-  }
-
-  /** Takes over the other's scores, except where a point of the front holds the place. */
-  void inherit(Places other) {
-    for (int slot = 0; slot < other.size(); slot++) {
-      int own = slots.find(other.slots.key(slot));
-      if (own == Slots.ABSENT || holders[own] == ELSEWHERE) {
-        offer(other.slots.key(slot), other.scores[slot], ELSEWHERE);
-      }
-    }
-  }
-
-  void markHolders(boolean[] marks) {
-    for (int slot = 0; slot < slots.size(); slot++) {
-      if (holders[slot] != ELSEWHERE) {
-        marks[holders[slot]] = true;
-      }
-    }
-  }
-
-  /**
-   * Marks the points whose place is empty or has a higher score, and notes theirs in {@code won}.
-   */
-  void markWinners(long[] keys, double[] offered, boolean[] marks, Places won) {
     for (int i = 0; i < keys.length; i++) {
-      if (keys[i] != ObjectiveScale.NO_BAND) {
-        int slot = slots.find(keys[i]);
-        if (slot == Slots.ABSENT || offered[i] < scores[slot]) {
-          marks[i] = true;
-          won.offer(keys[i], offered[i], ELSEWHERE);
-        }
+      if (table[home(keys[i])] != keys[i]) {
+        scores[i] = Double.longBitsToDouble(table[entry(keys[i]) + 1]);
       }
     }
+    return scores;
+  }
+
+  /** Tells whether the score, which must be finite, is the lowest so far. */
+  boolean offer(long key, double score) {
+    int entry = entry(key);
+    long held = table[entry + 1];
+    if (score >= Double.longBitsToDouble(held)) {
+      return false;
+    }
+    table[entry] = key;
+    table[entry + 1] = Double.doubleToRawLongBits(score);
+    if (held == EMPTY && 4 * ++size > table.length) {
+      long[] full = table;
+      table = empty(2 * full.length);
+      size = 0;
+      offerAll(full);
+    }
+    return true;
+  }
+
+  /** New places, each with the lower score of the two. */
+  Places with(Places other) {
+    Places both = new Places(table.clone(), size);
+    both.offerAll(other.table);
+    return both;
   }
 
   void save(StateWriter out) {
-    out.integer(size());
-    for (int slot = 0; slot < size(); slot++) {
-      out.whole(slots.key(slot));
-      out.number(scores[slot]);
+    out.integer(size);
+    for (int entry = 0; entry < table.length; entry += 2) {
+      if (table[entry + 1] != EMPTY) {
+        out.whole(table[entry]);
+        out.number(Double.longBitsToDouble(table[entry + 1]));
+      }
     }
   }
 
   static Places restore(StateReader in) {
     int size = in.integer();
     Places places = new Places(size);
-    for (int slot = 0; slot < size; slot++) {
-      places.offer(in.whole(), in.number(), ELSEWHERE);
+    for (int i = 0; i < size; i++) {
+      places.offer(in.whole(), in.number());
     }
     return places;
   }
 
-  private void offer(long key, double score, int position) {
-    int known = slots.size();
-    int slot = slots.claim(key);
-    if (slot == scores.length) {
-      scores = Arrays.copyOf(scores, 2 * slot);
-      holders = Arrays.copyOf(holders, 2 * slot);
+  private static long[] empty(int length) {
+    long[] table = new long[length];
+    Arrays.fill(table, EMPTY);
+    return table;
+  }
+
+  private void offerAll(long[] entries) {
+    for (int entry = 0; entry < entries.length; entry += 2) {
+      if (entries[entry + 1] != EMPTY) {
+        offer(entries[entry], Double.longBitsToDouble(entries[entry + 1]));
+      }
     }
-    if (slot == known || score < scores[slot]) {
-      scores[slot] = score;
-      holders[slot] = position;
+  }
+
+  private int home(long key) {
+    return 2 * Slots.hash(key) & (table.length - 2);
+  }
+
+  private int entry(long key) {
+    int entry = home(key);
+    while (table[entry] != key && table[entry + 1] != EMPTY) {
+      entry = (entry + 2) & (table.length - 2);
     }
+    return entry;
   }
 }

@@ -53,9 +53,13 @@ public final class Slots {
     size = 0;
   }
 
+  static int hash(long key) {
+    return (int) ((key * 0x9E3779B97F4A7C15L) >>> 40);
+  }
+
   private int entry(long key) {
     int mask = entries.length - 1;
-    int entry = (int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & mask;
+    int entry = hash(key) & mask;
     while (entries[entry] != 0 && keys[entries[entry] - 1] != key) {
       entry = (entry + 1) & mask;
     }
