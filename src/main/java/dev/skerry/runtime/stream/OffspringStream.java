@@ -49,7 +49,7 @@ public final class OffspringStream {
     void measured(List<Event> events);
   }
 
-  private static final int LEGS_BEFORE_ARCHIVE = 32;
+  private static final int LEGS_BEFORE_ARCHIVE = 8;
 
   /** Events are light after the archive, so many may wait while a front is measured. */
   private static final int EVENTS_AFTER_ARCHIVE = 2048;
