@@ -14,6 +14,7 @@ import dev.skerry.runtime.evaluation.ReplyCache;
 import dev.skerry.runtime.island.Evaluations.Answered;
 import dev.skerry.runtime.island.Evaluations.Design;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -48,8 +49,8 @@ final class CachedCalls {
       return call(design);
     }
     Replies.Continue begun =
-        answer instanceof Replies.Continue stored
-            ? stored
+        answer instanceof Replies.Continue earlier
+            ? earlier
             : new Replies.Continue(design.key(), design.variables(), List.of());
     AtomicInteger number = new AtomicInteger(begun.done().size());
     Reply reply =
@@ -60,7 +61,12 @@ final class CachedCalls {
                     new Replies.Replicated(
                         new ReplyJournal.Replicated(
                             begun.key(), begun.variables(), number.getAndIncrement(), each))));
-    followUp(Threads.join(replies.ask(new Replies.Called(begun.key(), begun.variables(), reply))));
+    CompletableFuture<Replies.Answer> stored =
+        replies.ask(new Replies.Called(begun.key(), begun.variables(), reply));
+    // Only a failure can call for a probe, so a worker need not wait for the network otherwise.
+    if (reply.failed()) {
+      followUp(Threads.join(stored));
+    }
     return new Answered(
         design.key(),
         begun.key() == design.key()

@@ -2,10 +2,13 @@ package dev.skerry.runtime.island;
 
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.platform.Threads;
 import dev.skerry.runtime.Channel;
 import dev.skerry.runtime.evaluation.RemoteReplies;
 import dev.skerry.runtime.evaluation.Replies;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -26,6 +29,11 @@ public final class IslandChannel {
   private record Reported(IslandActor.Report report) implements Up {}
 
   private record Asked(long number, Replies.Request request) implements Up {}
+
+  /**
+   * Answers come under the cache's lock. On two cores, Java's own pool starts a thread for each.
+   */
+  private static final Executor ANSWERING = Executors.newCachedThreadPool(Threads.named("answer"));
 
   private IslandChannel() {}
 
@@ -50,7 +58,8 @@ public final class IslandChannel {
                             .thenAcceptBothAsync(
                                 down,
                                 (answer, channel) ->
-                                    send(channel, Down.class, new Answered(asked.number, answer)));
+                                    send(channel, Down.class, new Answered(asked.number, answer)),
+                                ANSWERING);
                   }
                 },
                 lost)));
