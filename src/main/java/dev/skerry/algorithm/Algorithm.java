@@ -6,6 +6,7 @@ import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The search that one island runs. The island asks for candidates, evaluates them and tells the
@@ -50,7 +51,30 @@ public interface Algorithm {
   /** Forgets the oldest candidate that is out, whose evaluation failed. */
   void skip();
 
-  /** The island has told all results of a leg, and migrants may come next. */
+  /**
+   * Breeds a candidate that the algorithm does not wait for. Any number may be under way, also
+   * while migrants come and snapshots are taken.
+   */
+  default Candidate askAhead() {
+    Candidate candidate = ask();
+    skip();
+    return candidate;
+  }
+
+  /**
+   * Takes the result of a candidate from {@link #askAhead}, or null if it failed: at any later
+   * time, in any order, and perhaps on a restored instance. Returns what {@link #tell} does.
+   */
+  default boolean tellLate(Candidate candidate, @Nullable Solution result) {
+    var unused = ask();
+    if (result == null) {
+      skip();
+      return true;
+    }
+    return tell(result);
+  }
+
+  /** A leg is over, and migrants may come next. Only candidates asked ahead may be under way. */
   default void endLeg() {}
 
   /** The current members. Callers must not change the list. */

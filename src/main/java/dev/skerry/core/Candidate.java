@@ -5,13 +5,22 @@ import java.util.List;
 
 /** A point that has been bred and awaits its evaluation. */
 public final class Candidate {
-  private final double[] variables;
-  private final List<Solution> parents;
+  private static final double[] NO_NOTES = {};
+
+  @Stored private final double[] variables;
+  @Stored private final List<Solution> parents;
+  @Stored private final double[] notes;
 
   /** Lineage follows the first two parents. */
   public Candidate(double[] variables, List<Solution> parents) {
+    this(variables, parents, NO_NOTES);
+  }
+
+  @Stored
+  private Candidate(double[] variables, List<Solution> parents, double[] notes) {
     this.variables = variables;
     this.parents = parents;
+    this.notes = notes;
   }
 
   /** A point drawn uniformly from the whole search space. */
@@ -28,5 +37,14 @@ public final class Candidate {
 
   public List<Solution> parents() {
     return parents;
+  }
+
+  /** The same point, with numbers that its algorithm wants back with the result. */
+  public Candidate withNotes(double... numbers) {
+    return new Candidate(variables, parents, numbers);
+  }
+
+  public double[] notes() {
+    return notes;
   }
 }
