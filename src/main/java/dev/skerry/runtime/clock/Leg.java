@@ -12,4 +12,8 @@ public record Leg(
   public Leg with(int count) {
     return new Leg(sequence, island, start, end, count, emigrates);
   }
+
+  public Leg endingAt(long time) {
+    return new Leg(sequence, island, start, time, evaluations, emigrates);
+  }
 }

@@ -26,13 +26,15 @@ final class CachedCalls {
   private final long seed;
   private final Replies replies;
   private final Runnable requireWanted;
+  private final BusyTime busy;
 
-  CachedCalls(Problem problem, long seed, Replies replies, Runnable requireWanted) {
+  CachedCalls(Problem problem, long seed, Replies replies, Runnable requireWanted, BusyTime busy) {
     this.problem = problem;
     this.evaluator = new Evaluator(problem);
     this.seed = seed;
     this.replies = replies;
     this.requireWanted = requireWanted;
+    this.busy = busy;
   }
 
   Answered call(Design design) {
@@ -91,6 +93,7 @@ final class CachedCalls {
   private Reply callClaimed(Replies.Continue design, Consumer<Replication> keep) {
     Supplier<Reply> call =
         () -> evaluator.call(design.variables(), seed + design.key(), design.done(), keep);
+    long start = busy.start();
     try {
       return problem instanceof ExternalProblem program
           ? program.reporting(this::note, call)
@@ -98,6 +101,8 @@ final class CachedCalls {
     } catch (RuntimeException | Error e) {
       tell(new Replies.Released(design.key()));
       throw e;
+    } finally {
+      busy.stop(start);
     }
   }
 

@@ -46,6 +46,7 @@ final class Evaluations implements Stateful {
   private final Evaluator evaluator;
   private final EvaluationRules rules;
   private final CachedCalls cached;
+  private final BusyTime busy;
 
   /** Whether an evaluation is one call of the problem, and only its solution is kept. */
   private final boolean direct;
@@ -93,7 +94,8 @@ final class Evaluations implements Stateful {
     newDesigns =
         rules.avoidsRepeats() ? Optional.of(new NewDesigns(scenario, island)) : Optional.empty();
     seed = Rng.of(scenario.seed(), "calls").nextLong();
-    cached = new CachedCalls(problem, seed, replies, this::requireWanted);
+    busy = new BusyTime(scenario.clock() == Scenario.ClockType.REAL);
+    cached = new CachedCalls(problem, seed, replies, this::requireWanted, busy);
     direct = evaluator.callsOnce() && !rules.tracked() && !rules.avoidsRepeats();
     founder = scenario.lineage().founder(island);
   }
@@ -135,6 +137,7 @@ final class Evaluations implements Stateful {
     problem.repair(variables);
     Solution solution = null;
     String error = "";
+    long start = busy.start();
     try {
       Pedigree pedigree = pedigree(candidate.parents(), count + 1);
       solution = evaluator.once(variables, seed + nextKey(), island, count + 1, pedigree);
@@ -144,6 +147,8 @@ final class Evaluations implements Stateful {
         throw fault;
       }
       error = String.valueOf(fault.getMessage());
+    } finally {
+      busy.stop(start);
     }
     count++;
     calls++;
@@ -246,6 +251,11 @@ final class Evaluations implements Stateful {
     return count;
   }
 
+  /** Under the real clock: the time spent in the model since this was last called. */
+  long takeBusyTime() {
+    return busy.take();
+  }
+
   IslandResult result(IslandPlan plan, List<Solution> population) {
     return new IslandResult(
         plan.name(),
@@ -267,7 +277,10 @@ final class Evaluations implements Stateful {
       return cached.call(design);
     }
     requireWanted();
-    return new Answered(design.key, design, evaluator.call(design.variables, seed + design.key));
+    long start = busy.start();
+    Reply reply = evaluator.call(design.variables, seed + design.key);
+    busy.stop(start);
+    return new Answered(design.key, design, reply);
   }
 
   /** Where replies are cached, the cache judges a streak for the whole run. */

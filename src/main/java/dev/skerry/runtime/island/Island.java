@@ -137,14 +137,15 @@ final class Island implements Stateful {
             ? emigration.after(leg.sequence(), algorithm, choices)
             : Emigration.Emigrants.NONE;
     immigrants.logDeparted(population(), log);
+    long end = leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0);
     List<Transfer> sent =
         links.send(
             leg.sequence(),
-            leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0),
+            end,
             leaving,
             started && plan.family().handsOver() ? method.handOver() : List.of(),
             log);
-    Leg done = leg.with((int) (evaluations.count() - before));
+    Leg done = leg.with((int) (evaluations.count() - before)).endingAt(end);
     return new LegResult(measured(done, batch, started ? population() : sampled), sent);
   }
 
@@ -201,7 +202,8 @@ final class Island implements Stateful {
         leastViolation(members),
         best,
         evaluations.ofLeg(),
-        new BitSet());
+        new BitSet(),
+        realTime ? evaluations.takeBusyTime() : Math.max(0, leg.end() - leg.start()));
   }
 
   private static double leastViolation(List<Solution> members) {

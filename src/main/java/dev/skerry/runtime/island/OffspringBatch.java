@@ -24,6 +24,7 @@ import java.util.stream.Collectors;
  * @param evaluations all of the leg's, if the run keeps track of them
  * @param filteredOut the positions of those that the archive's filter turned away
  * @param leastViolation among the island's members after the leg
+ * @param busy the time that its processors spent evaluating since its last batch, added up
  */
 public record OffspringBatch(
     Leg leg,
@@ -35,7 +36,8 @@ public record OffspringBatch(
     @Since(value = 2, orElse = "Infinity") double leastViolation,
     @Since(2) Optional<BestMember> best,
     @Since(2) List<Evaluation> evaluations,
-    @Since(3) BitSet filteredOut) {
+    @Since(3) BitSet filteredOut,
+    @Since(3) long busy) {
   OffspringBatch(
       Leg leg, long before, List<Solution> offspring, MigrationLog log, PopulationProfile profile) {
     this(
@@ -48,7 +50,13 @@ public record OffspringBatch(
         Double.POSITIVE_INFINITY,
         Optional.empty(),
         List.of(),
-        new BitSet());
+        new BitSet(),
+        0);
+  }
+
+  public OffspringBatch withBusy(long time) {
+    return new OffspringBatch(
+        leg, before, offspring, log, profile, refused, leastViolation, best, evaluations, filteredOut, time);
   }
 
   /** For those who only count. Offspring that wait in a queue are copied by every collection. */
@@ -108,6 +116,7 @@ public record OffspringBatch(
         leastViolation,
         best,
         recorded,
-        stillOut);
+        stillOut,
+        busy);
   }
 }
