@@ -177,6 +177,7 @@ public final class ResumableRun {
             run.text(),
             measure(run),
             Optional.of(run.problem()).filter(problem -> run.evaluation().recorded()),
+            run.timed(),
             start.checkpoint,
             start.extended)) {
       refusal.ifPresent(files.replies()::refuseCalls);

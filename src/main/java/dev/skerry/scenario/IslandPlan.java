@@ -9,9 +9,10 @@ import java.util.List;
  *
  * @param index its number in the run, from 0
  * @param firstSibling the number of its family's first island; the others follow it
- * @param speed evaluations per tick
+ * @param speed divides the duration of each evaluation
  * @param jitter each evaluation's time is multiplied by a uniform factor within 1 ± jitter
  * @param starts points that take the place of random ones in its first population
+ * @param processors how many evaluations take simulated time side by side
  */
 public record IslandPlan(
     int index,
@@ -24,7 +25,15 @@ public record IslandPlan(
     int batch,
     int leg,
     MigrationRules migration,
-    List<double[]> starts) {
+    List<double[]> starts,
+    int processors,
+    Dispatch dispatch) {
+
+  /** Whether a free processor gets a new design at once, or the island waits for its batch. */
+  public enum Dispatch {
+    ASYNCHRONOUS,
+    SYNCHRONOUS
+  }
 
   public Family.Member member() {
     return family.members().get(index - firstSibling);
@@ -47,6 +56,8 @@ public record IslandPlan(
         batch,
         leg,
         migration,
-        List.copyOf(newStarts));
+        List.copyOf(newStarts),
+        processors,
+        dispatch);
   }
 }

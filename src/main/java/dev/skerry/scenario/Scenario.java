@@ -8,6 +8,7 @@ import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.platform.Heap;
 import dev.skerry.problem.ExternalProblem;
+import dev.skerry.problem.formula.DurationFormula;
 import dev.skerry.scenario.Scenario.ClockType;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.hocon.Section;
@@ -15,7 +16,12 @@ import dev.skerry.text.Numbers;
 import java.time.Duration;
 import java.util.List;
 
-/** A checked description of one run. */
+/**
+ * A checked description of one run.
+ *
+ * @param timed whether {@code problem.duration}, or an island's {@code processors} or {@code
+ *     dispatch}, is given
+ */
 public record Scenario(
     ScenarioSource source,
     long seed,
@@ -29,7 +35,9 @@ public record Scenario(
     MetricRules metrics,
     Lineage lineage,
     Duration checkpointEvery,
-    StopRules stop) {
+    StopRules stop,
+    boolean timed,
+    DurationFormula duration) {
 
   public enum ClockType {
     VIRTUAL,
@@ -125,6 +133,8 @@ public record Scenario(
         measured,
         lineage,
         checkpointEvery,
-        stop);
+        stop,
+        timed,
+        duration);
   }
 }

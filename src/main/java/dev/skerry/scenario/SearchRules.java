@@ -51,10 +51,16 @@ public record SearchRules(Repair.Rules repair, Optional<Double> effortReserve) {
     root.writeUpTo(REPAIR, KEYS);
   }
 
-  public static SearchRules read(Section root, int format, Scenario.ClockType clock) {
+  public static SearchRules read(
+      Section root, int format, Scenario.ClockType clock, boolean timed) {
     boolean bySuccess = root.get(EFFORT) == Effort.SUCCESS;
     if (bySuccess) {
       clock.requireVirtual(root, EFFORT.name());
+      if (timed) {
+        throw root.reject(
+            EFFORT,
+            "success cannot be combined with problem.duration, processors or dispatch, since an island's work then follows from its time. Remove the key, or set effort = fixed.");
+      }
       root.assumeDefaults(EFFORT_RESERVE);
     }
     root.write(KEYS);

@@ -16,8 +16,11 @@ import dev.skerry.scenario.study.DesignReader;
 import dev.skerry.study.Study;
 import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,6 +43,10 @@ public final class CheckCommand extends Subcommand {
     Network network = scenario.network();
     Columns facts = new Columns("ll");
     facts.add("problem", Words.problem(scenario.problem()));
+    if (scenario.timed()) {
+      facts.add("duration", scenario.duration().text() + " (ticks for an evaluation at speed 1)");
+      processors(scenario).forEach(line -> facts.add("processors", line));
+    }
     scenario.evaluation().earlier().summary().ifPresent(text -> facts.add("reused", text));
     String clock = Names.of(scenario.clock()) + " clock";
     facts.add("run", Words.stop(scenario.stop()) + ", seed " + scenario.seed() + ", " + clock);
@@ -97,6 +104,23 @@ public final class CheckCommand extends Subcommand {
     table.lines().forEach(this::print);
     design.map(Study::warnings).orElse(scenario.source().warnings()).forEach(this::warn);
     return DONE;
+  }
+
+  /** A line for each way in which islands evaluate. */
+  private static List<String> processors(Scenario scenario) {
+    Map<String, List<String>> ways = new LinkedHashMap<>();
+    for (IslandPlan island : scenario.islands()) {
+      String way =
+          island.processors() + ", " + Names.of(island.dispatch()) + ", batch " + island.batch();
+      ways.computeIfAbsent(way, key -> new ArrayList<>()).add(island.name());
+    }
+    return ways.entrySet().stream()
+        .map(
+            way ->
+                way.getKey()
+                    + ", on "
+                    + (ways.size() == 1 ? "each island" : String.join(", ", way.getValue())))
+        .toList();
   }
 
   private static String distances(FixedGraph graph) {

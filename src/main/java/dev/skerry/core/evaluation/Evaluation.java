@@ -1,6 +1,7 @@
 package dev.skerry.core.evaluation;
 
 import dev.skerry.core.Pedigree;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import org.apache.commons.rng.core.source64.SplitMix64;
 
@@ -10,8 +11,10 @@ import org.apache.commons.rng.core.source64.SplitMix64;
  * @param key tells it from all that the model must be asked for apart
  * @param solution of a failed evaluation, only the variables and the island mean anything
  * @param error empty unless it failed
+ * @param start like {@code end}, in the fixed-point ticks of a timed run, and else 0
  */
-public record Evaluation(long key, Solution solution, String error) {
+public record Evaluation(
+    long key, Solution solution, String error, @Since(3) long start, @Since(3) long end) {
   public static Evaluation of(
       long key, Reply reply, double[] variables, int island, long serial, Pedigree pedigree) {
     Reply values =
@@ -22,7 +25,13 @@ public record Evaluation(long key, Solution solution, String error) {
     return new Evaluation(
         key,
         values.solution(variables, island, serial, pedigree),
-        reply.failed() && reply.error().isEmpty() ? "no reason was given" : reply.error());
+        reply.failed() && reply.error().isEmpty() ? "no reason was given" : reply.error(),
+        0,
+        0);
+  }
+
+  public Evaluation during(long start, long end) {
+    return new Evaluation(key, solution, error, start, end);
   }
 
   /**

@@ -31,6 +31,7 @@ public final class Formulas extends NamedProblem implements ConstrainedProblem {
       double tolerance) {}
 
   private final Outline outline;
+  private final Definition definition;
   private final Term[] steps;
   private final Term[] goals;
   private final List<Constraint> constraints;
@@ -41,6 +42,7 @@ public final class Formulas extends NamedProblem implements ConstrainedProblem {
   public Formulas(Outline outline, Definition definition) {
     super(outline.name(), outline.variables(), outline.objectives());
     this.outline = outline;
+    this.definition = definition;
     Scope scope = new Scope(outline.groups(), List.of(), definition.tables, definition.named);
     Map<String, Term> compiled = new HashMap<>();
     definition.named.forEach(
@@ -56,6 +58,10 @@ public final class Formulas extends NamedProblem implements ConstrainedProblem {
         outline.withOwnColumns(comparisons.stream().map(CompiledConstraint::constraint).toList());
     differences = comparisons.stream().map(CompiledConstraint::difference).toArray(Term[]::new);
     steps = scope.steps().toArray(Term[]::new);
+  }
+
+  ResultFormulas overResults() {
+    return new ResultFormulas(outline, constraints, definition.tables, definition.named);
   }
 
   @Override

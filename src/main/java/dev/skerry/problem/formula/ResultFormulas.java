@@ -2,8 +2,10 @@ package dev.skerry.problem.formula;
 
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Objective;
+import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
 import dev.skerry.problem.Outline;
+import dev.skerry.problem.Restricted;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +46,19 @@ public final class ResultFormulas {
             .toList();
     scope = new Scope(outline.groups(), results, tables, helpers);
     width = outline.variables().size() + results.size();
+  }
+
+  /** With the constants and helpers of a problem that is given by formulas. */
+  public static ResultFormulas of(Problem problem) {
+    Problem model = problem instanceof Restricted restricted ? restricted.model() : problem;
+    return model instanceof Formulas formulas
+        ? formulas.overResults()
+        : new ResultFormulas(
+            Outline.of(model), Restricted.ownConstraints(model), Map.of(), Map.of());
+  }
+
+  public DurationFormula duration(Formula formula) {
+    return new DurationFormula(formula, outline, own, scope);
   }
 
   /** Compiles comparisons. {@code tolerance} is that of an equality which names none. */

@@ -33,6 +33,8 @@ final class Scope {
   private final List<String> compiling = new ArrayList<>();
   private final List<Term> steps = new ArrayList<>();
   private final int given;
+  private final int firstResult;
+  private boolean resultsWereRead;
   private long terms;
 
   /**
@@ -57,6 +59,7 @@ final class Scope {
         lists.put(group.name(), new Indexable(List.of(members.size()), members));
       }
     }
+    firstResult = slot;
     for (String name : results) {
       values.putIfAbsent(name, new Term.Slot(slot++));
     }
@@ -81,6 +84,10 @@ final class Scope {
   /** What must be worked out, in order, into the slots after the variables and results. */
   List<Term> steps() {
     return steps;
+  }
+
+  boolean resultsWereRead() {
+    return resultsWereRead;
   }
 
   /** Counts one more compiled term, and tells how many there are. */
@@ -109,6 +116,8 @@ final class Scope {
   Term value(String name, Function<String, BadInput> error) {
     Term known = values.get(name);
     if (known != null) {
+      resultsWereRead |=
+          known instanceof Term.Slot slot && slot.index() >= firstResult && slot.index() < given;
       return known;
     }
     Formula helper = helpers.get(name);

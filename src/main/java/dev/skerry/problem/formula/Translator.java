@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns one formula's syntax into terms. Sums over an index are written out, and constants folded.
@@ -20,9 +22,16 @@ final class Translator {
 
   private final Formula formula;
   private final Scope scope;
+  private final @Nullable List<Draw> draws;
   private final Map<String, Term> indices = new HashMap<>();
 
   Translator(Formula formula, Scope scope) {
+    this(formula, scope, null);
+  }
+
+  /** The formula's draws are added to the list. Their variates fill a frame from its end. */
+  Translator(Formula formula, Scope scope, @Nullable List<Draw> draws) {
+    this.draws = draws;
     this.formula = formula;
     this.scope = scope;
   }
@@ -227,7 +236,8 @@ final class Translator {
     if (Functions.GATHERING.contains(name)) {
       return Functions.gather(name, gathered(call));
     }
-    int arity = Functions.arity(name);
+    Optional<Draw> draw = Draw.named(name);
+    int arity = draw.map(each -> each.arity).orElse(Functions.arity(name));
     if (arity == 0) {
       throw error(
           call,
@@ -236,7 +246,7 @@ final class Translator {
               + "'. "
               + (scope.declares(name)
                   ? "Write * to multiply, or [ ] for an index."
-                  : Names.suggest(name, Functions.names())));
+                  : Names.suggest(name, functions())));
     }
     if (arity != call.arguments().size()) {
       throw error(
@@ -248,7 +258,23 @@ final class Translator {
               + call.arguments().size()
               + ".");
     }
-    return Functions.apply(name, call.arguments().stream().map(this::number).toList());
+    List<Term> arguments = call.arguments().stream().map(this::number).toList();
+    return draw.isPresent() ? drawn(call, draw.get(), arguments) : Functions.apply(name, arguments);
+  }
+
+  private Term drawn(Syntax.Call call, Draw draw, List<Term> arguments) {
+    if (draws == null) {
+      throw error(
+          call, call.function() + " draws a random number, which only problem.duration may do.");
+    }
+    draws.add(draw);
+    int fromEnd = draws.size();
+    return draw.term(arguments, frame -> frame[frame.length - fromEnd]);
+  }
+
+  private List<String> functions() {
+    Stream<String> random = draws == null ? Stream.of() : Stream.of(Draw.values()).map(Names::of);
+    return Stream.concat(Functions.names().stream(), random).toList();
   }
 
   /**

@@ -79,7 +79,7 @@ public final class EarlierResultsReader {
     Table table = Table.read(file, expected, warn);
     PointsFile points = new PointsFile(table, problem.variables());
     List<OptionalInt> columns = columns(table);
-    EvaluationsFile layout = new EvaluationsFile(problem, island -> "");
+    EvaluationsFile layout = new EvaluationsFile(problem, island -> "", false);
     OptionalInt status = column(table, layout.own("status"));
     boolean ours = status.isPresent() && table.header().indexOf("island") == 1;
     UsableRows.Reader<Measured> reader =

@@ -4,6 +4,7 @@ import dev.skerry.core.ConstrainedProblem;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Solution;
 import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.format.CsvColumns;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,15 +20,23 @@ public final class EvaluationsFile {
   private final CsvColumns<Solution> values;
   private final int island;
   private final boolean totalOnly;
+  private final boolean timed;
 
-  EvaluationsFile(Problem problem, IntFunction<String> islandName) {
+  EvaluationsFile(Problem problem, IntFunction<String> islandName, boolean timed) {
+    this.timed = timed;
     values = FrontColumns.of(problem, "island", solution -> islandName.apply(solution.island()));
     island = problem.variables().size() + problem.objectives().size();
     totalOnly = !(problem instanceof ConstrainedProblem);
   }
 
   List<Object> header() {
-    return arranged(own("number"), values.header(), own("status"), own("error"), "violation");
+    return arranged(
+        own("number"),
+        values.header(),
+        own("status"),
+        own("error"),
+        "violation",
+        List.of(own("start"), own("end")));
   }
 
   List<Object> row(long number, Evaluation evaluation) {
@@ -37,7 +46,10 @@ public final class EvaluationsFile {
         values.row(evaluation.solution()),
         failed ? "failed" : "ok",
         evaluation.error().replaceAll("\\p{Cntrl}+", " "),
-        failed ? Double.NaN : evaluation.solution().violation());
+        failed ? Double.NaN : evaluation.solution().violation(),
+        timed
+            ? List.of(Ticks.format(evaluation.start()), Ticks.format(evaluation.end()))
+            : List.of());
   }
 
   /** The problem's own columns keep their names, so one of ours may have to give way. */
@@ -46,10 +58,18 @@ public final class EvaluationsFile {
   }
 
   private List<Object> arranged(
-      Object number, List<?> cells, Object status, Object error, Object violation) {
+      Object number,
+      List<?> cells,
+      Object status,
+      Object error,
+      Object violation,
+      List<String> times) {
     List<Object> row = new ArrayList<>(cells);
     row.addAll(0, List.of(number, row.remove(island)));
     row.addAll(totalOnly ? List.of(status, error, violation) : List.of(status, error));
+    if (timed) {
+      row.addAll(times);
+    }
     return row;
   }
 }

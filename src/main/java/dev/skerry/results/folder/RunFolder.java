@@ -77,7 +77,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
 
   /**
    * Starts the histories anew, or cuts them back to the checkpoint. Evaluations are recorded if
-   * their problem is given.
+   * their problem is given, with their times if the run is timed.
    */
   public RunFolder(
       Path folder,
@@ -85,6 +85,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
       String scenario,
       Measure measure,
       Optional<Problem> recorded,
+      boolean timed,
       Optional<Checkpoint> checkpoint,
       boolean extended) {
     this.folder = folder;
@@ -109,7 +110,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
                 "island_ticks",
                 "diversity",
                 "distance"));
-    layout = recorded.map(problem -> new EvaluationsFile(problem, this::name));
+    layout = recorded.map(problem -> new EvaluationsFile(problem, this::name, timed));
     evaluations = layout.map(file -> history(EvaluationsFile.NAME, file.header().toArray()));
     replies = new ReplyFile(folder);
     fronts =

@@ -71,10 +71,7 @@ final class FormulasReader {
             recording,
             new Formulas.Definition(
                 reader.tables, reader.named, constraints, block.get(ProblemKeys.TOLERANCE)));
-    Requirements required =
-        RequirementsReader.read(
-            block,
-            () -> new ResultFormulas(recording, model.constraints(), reader.tables, reader.named));
+    Requirements required = RequirementsReader.read(block, () -> ResultFormulas.of(model));
     return required.isEmpty() ? model : new Restricted(model, required);
   }
 

@@ -75,6 +75,12 @@ public final class ProblemKeys {
           "require",
           "",
           "a list of further constraints: formulas over variables, objectives and outputs");
+  public static final Key<String> DURATION =
+      new Key<>(
+          "duration",
+          "1",
+          "the ticks that an evaluation takes at speed 1: a formula, which may draw from uniform, exponential and lognormal",
+          text -> text);
   static final Key<Double> NUMBER = Key.number("", -ANY, ANY, "", "");
 
   static final Key<String> OUTPUTS =
@@ -131,7 +137,8 @@ public final class ProblemKeys {
 
   public static final List<Key<?>> VARIABLE =
       List.of(NAME, TYPE, MIN, MAX, SCALE, STEP, CHOICES, COUNT);
-  public static final List<Key<?>> FORMULAS = List.of(TITLE, REPEATS, TOLERANCE, OUTPUTS, REQUIRE);
+  public static final List<Key<?>> FORMULAS =
+      List.of(TITLE, REPEATS, TOLERANCE, OUTPUTS, REQUIRE, DURATION);
   public static final List<Key<?>> PROGRAM =
       List.of(
           TITLE,
@@ -151,9 +158,10 @@ public final class ProblemKeys {
           REPLY,
           SEND_SEED,
           REPLICATIONS,
-          REQUIRE);
+          REQUIRE,
+          DURATION);
   public static final List<Key<?>> JAVA =
-      List.of(CLASS, REPEATS, CLASSPATH, SOURCE, REPLICATIONS, REQUIRE, TOLERANCE);
+      List.of(CLASS, REPEATS, CLASSPATH, SOURCE, REPLICATIONS, REQUIRE, TOLERANCE, DURATION);
 
   private ProblemKeys() {}
 }

@@ -54,7 +54,11 @@ public final class ProblemReader {
     }
     List<Key<?>> common =
         List.of(
-            ProblemKeys.BUILT_IN, ProblemKeys.REPEATS, ProblemKeys.REQUIRE, ProblemKeys.TOLERANCE);
+            ProblemKeys.BUILT_IN,
+            ProblemKeys.REPEATS,
+            ProblemKeys.REQUIRE,
+            ProblemKeys.TOLERANCE,
+            ProblemKeys.DURATION);
     return RequirementsReader.restrict(
         block, block.choose(ProblemKeys.BUILT_IN, Problems.CATALOG, common).value().create(block));
   }

@@ -3,7 +3,6 @@ package dev.skerry.scenario.problem;
 import dev.skerry.core.Constraint;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Requirements;
-import dev.skerry.problem.Outline;
 import dev.skerry.problem.Restricted;
 import dev.skerry.problem.formula.Formula;
 import dev.skerry.problem.formula.Formulas;
@@ -11,7 +10,6 @@ import dev.skerry.problem.formula.ResultFormulas;
 import dev.skerry.scenario.hocon.Section;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /** Reads {@code problem.require}. */
@@ -30,12 +28,7 @@ final class RequirementsReader {
 
   /** For a built-in problem or one written in Java. */
   static Problem restrict(Section block, Problem problem) {
-    Requirements required =
-        read(
-            block,
-            () ->
-                new ResultFormulas(
-                    Outline.of(problem), Restricted.ownConstraints(problem), Map.of(), Map.of()));
+    Requirements required = read(block, () -> ResultFormulas.of(problem));
     if (block.has(ProblemKeys.TOLERANCE.name())
         && required.constraints().stream()
             .noneMatch(each -> each.violatedWhen() == Constraint.ViolatedWhen.NONZERO)) {

@@ -3,6 +3,7 @@ package dev.skerry.scenario.reader;
 import dev.skerry.scenario.SearchRules;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.hocon.Section;
+import dev.skerry.scenario.problem.ProblemKeys;
 import dev.skerry.scenario.reader.LineUp.Situation;
 import dev.skerry.scenario.reader.LineUp.Values;
 import java.util.LinkedHashMap;
@@ -15,8 +16,10 @@ import java.util.Optional;
  *
  * @param islands its own list or its line-up's, with the changes worked in
  * @param settings the keys that its line-up adds, by their paths
+ * @param timed whether evaluations take a time of their own, which rules out effort by success
  */
-record ChosenLineUp(Node islands, Map<List<String>, Node> settings, Optional<String> warning) {
+record ChosenLineUp(
+    Node islands, Map<List<String>, Node> settings, Optional<String> warning, boolean timed) {
 
   /** A draft that refers to an island which only format 1's {@code auto} has gets that line-up. */
   static ChosenLineUp of(Draft draft, Situation given) {
@@ -67,7 +70,20 @@ record ChosenLineUp(Node islands, Map<List<String>, Node> settings, Optional<Str
               }
             });
     List<?> entries = lineUp.islands().apply(given).stream().map(Values::byName).toList();
-    return new ChosenLineUp(draft.islands(Node.of(entries, name.place())), settings, warning);
+    Node islands = draft.islands(Node.of(entries, name.place()));
+    boolean timed =
+        root.block("problem").get(ProblemKeys.DURATION.name()).isPresent()
+            || (islands instanceof Node.Items list
+                && list.items().stream().anyMatch(ChosenLineUp::isTimed));
+    if (timed) {
+      settings.remove(List.of(SearchRules.EFFORT.name()));
+    }
+    return new ChosenLineUp(islands, settings, warning, timed);
+  }
+
+  private static boolean isTimed(Node island) {
+    return island instanceof Node.Block entry
+        && IslandsReader.OF_TIME.stream().anyMatch(key -> entry.get(key.name()).isPresent());
   }
 
   void supply(Section root, Section migration) {

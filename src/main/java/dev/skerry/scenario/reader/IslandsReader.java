@@ -38,17 +38,19 @@ public final class IslandsReader {
   public static final Key<Integer> COUNT =
       KEYS.add(Key.integer("count", 1, Integer.MAX_VALUE, "1", "copies of the entry"));
   private static final Key<Double> SPEED =
-      KEYS.add(Key.number("speed", 0.001, 1000, "1", "evaluations per tick of each island"));
+      KEYS.add(
+          Key.number(
+              "speed", 0.001, 1000, "1", "evaluations per tick of each processor, at duration 1"));
   private static final Key<Double> JITTER =
       KEYS.add(
           Key.number("jitter", 0, 1, "0", "an evaluation's time varies uniformly by this share"));
-  static final Key<Integer> BATCH =
+  public static final Key<Integer> BATCH =
       KEYS.add(
           Key.integer(
               "batch",
               1,
               1_000_000,
-              "1 if steady-state, else a generation",
+              "1 if steady-state, else a generation; at least processors",
               "designs that wait for their evaluation at once"));
   static final Key<Integer> LEG =
       KEYS.add(
@@ -64,6 +66,25 @@ public final class IslandsReader {
               "start",
               "",
               "a file of points, such as an earlier front.csv, for the first populations"));
+
+  public static final Key<Integer> PROCESSORS =
+      KEYS.add(
+          Key.integer(
+              "processors",
+              1,
+              1_000_000,
+              "1",
+              "simulated processors that evaluate for each island side by side"));
+  private static final Key<IslandPlan.Dispatch> DISPATCH =
+      KEYS.add(
+          Key.choice(
+              "dispatch",
+              IslandPlan.Dispatch.class,
+              "asynchronous",
+              "whether a free processor gets a design at once, or the island waits for its batch"));
+
+  /** Either makes a run a timed one. */
+  static final List<Key<?>> OF_TIME = List.of(PROCESSORS, DISPATCH);
 
   private IslandsReader() {}
 
@@ -112,13 +133,18 @@ public final class IslandsReader {
     entry.write(KEYS);
     double speed = clock.virtualOnly(entry, SPEED);
     double jitter = clock.virtualOnly(entry, JITTER);
+    OF_TIME.stream()
+        .map(Key::name)
+        .filter(entry::has)
+        .forEach(key -> clock.requireVirtual(entry, key));
+    int processors = entry.get(PROCESSORS);
     Optional<Integer> batch = entry.find(BATCH);
     Optional<Integer> leg = entry.find(LEG);
     MigrationRules rules = ExchangeReader.read(entry.section("migration"), migration);
     for (int copy = 0; copy < count; copy++) {
       int first = islands.size();
       for (Family.Member member : family.members()) {
-        int out = batch.orElse(member.batch());
+        int out = batch.orElse(Math.max(member.batch(), processors));
         islands.add(
             new IslandPlan(
                 islands.size(),
@@ -134,7 +160,9 @@ public final class IslandsReader {
                         ? (LEG_OF_PROGRAM + out - 1) / out * out
                         : Math.max(out, member.leg())),
                 rules,
-                List.of()));
+                List.of(),
+                processors,
+                entry.get(DISPATCH)));
       }
     }
   }

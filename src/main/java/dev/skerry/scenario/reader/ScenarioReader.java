@@ -6,6 +6,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.core.StateWriter;
 import dev.skerry.migration.traffic.Lineage;
 import dev.skerry.migration.traffic.Route;
+import dev.skerry.problem.formula.DurationFormula;
 import dev.skerry.scenario.ArchiveRules;
 import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
@@ -21,6 +22,7 @@ import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Node;
 import dev.skerry.scenario.hocon.Section;
+import dev.skerry.scenario.problem.DurationReader;
 import dev.skerry.scenario.problem.ProblemKeys;
 import dev.skerry.scenario.problem.ProblemReader;
 import java.time.Duration;
@@ -111,6 +113,7 @@ public final class ScenarioReader {
         given != null
             ? ProblemReader.checked(given, root)
             : ProblemReader.read(root, draft.name(), ownSeed);
+    DurationFormula duration = DurationReader.read(root, problem, clock);
     SearchRules.writeRepair(root, format, problem);
     Section measuring = root.section("metrics");
     MetricRules metrics = MetricRules.read(measuring, format, problem);
@@ -121,7 +124,7 @@ public final class ScenarioReader {
     lineUp.supply(root, migration);
     List<IslandPlan> islands = IslandsReader.read(root, migration, problem, clock);
     LongFunction<Network> networks = NetworkReader.read(root, migration, islands, ownSeed, clock);
-    SearchRules search = SearchRules.read(root, format, clock);
+    SearchRules search = SearchRules.read(root, format, clock, lineUp.timed());
     ArchiveRules archive = ArchiveRules.read(root.section("archive"), format, problem, islands);
     Duration checkpointEvery =
         root.section("checkpoint").allow(List.of(CHECKPOINT_EVERY)).get(CHECKPOINT_EVERY);
@@ -133,7 +136,7 @@ public final class ScenarioReader {
           Network network = networks.apply(seed);
           List<Route> routes = NetworkReader.routes(islands, network, archive.feedback());
           List<String> warnings = new ArrayList<>(inputs.warnings());
-          warnings.addAll(Warnings.about(problem, islands, network, stop));
+          warnings.addAll(Warnings.about(problem, islands, network, stop, lineUp.timed()));
           Node.Block seeded = tree.with(SEED.name(), Node.of(seed, tree.place()));
           ScenarioSource source =
               new ScenarioSource(
@@ -153,7 +156,9 @@ public final class ScenarioReader {
               metrics,
               lineage,
               checkpointEvery,
-              stop);
+              stop,
+              lineUp.timed(),
+              duration);
         };
     return new CheckedDraft(draft, lineUp, bySeed, ownSeed);
   }

@@ -17,7 +17,7 @@ final class Warnings {
   private Warnings() {}
 
   static List<String> about(
-      Problem problem, List<IslandPlan> islands, Network network, StopRules stop) {
+      Problem problem, List<IslandPlan> islands, Network network, StopRules stop, boolean timed) {
     List<String> warnings = new ArrayList<>();
     long founders = islands.stream().mapToLong(island -> island.member().population()).sum();
     if (stop.evaluations() <= founders) {
@@ -28,12 +28,18 @@ final class Warnings {
               + Numbers.grouped(founders)
               + ", so nothing will evolve.");
     }
-    double ticks = stop.expectedTicks(islands);
+    // Of a timed run, only the limits are known ahead.
+    double limit =
+        stop.ticks() == Ticks.NEVER ? Double.POSITIVE_INFINITY : Ticks.value(stop.ticks());
+    double ticks = timed ? limit : stop.expectedTicks(islands);
     List<IslandPlan> senders =
         islands.stream().filter(island -> !network.targets(island.index(), 0).isEmpty()).toList();
     List<String> silent =
         senders.stream()
-            .filter(island -> island.migration().interval() >= island.speed() * ticks)
+            .filter(
+                island ->
+                    island.migration().interval()
+                        >= (timed ? (double) stop.evaluations() : island.speed() * ticks))
             .map(IslandPlan::name)
             .toList();
     if (!silent.isEmpty()) {
@@ -56,6 +62,18 @@ final class Warnings {
       warnings.add(
           "if the target is out of reach, only Ctrl-C ends this run. Add stop.evaluations as a limit.");
     }
+    islands.stream()
+        .filter(island -> island.batch() < island.processors())
+        .findFirst()
+        .ifPresent(
+            island ->
+                warnings.add(
+                    island.name()
+                        + " has "
+                        + island.processors()
+                        + " processors and a batch of "
+                        + island.batch()
+                        + ", so some of them will always idle. Raise its batch."));
     long out = islands.stream().mapToLong(IslandPlan::batch).sum();
     if (problem instanceof ExternalProblem pooled && out < pooled.width()) {
       warnings.add(

@@ -48,8 +48,7 @@ final class OnePopulation {
       }
       number = merged[island - 1] + 1;
       if (members == 1) {
-        double speed = scenario.clock() == Scenario.ClockType.REAL ? 1 : count * first.speed();
-        entry = entry.with("count", Node.of(1, place)).with("speed", Node.of(speed, place));
+        entry = withPaceOf(count, entry.with("count", Node.of(1, place)), first, scenario);
         entry = entry.with("population", Node.of(count * first.family().population(), place));
       }
       entries.add(entry);
@@ -75,5 +74,22 @@ final class OnePopulation {
     return draft
         .set("migration.count-from", "null")
         .set(List.of("migration", "links"), Node.of(links, place));
+  }
+
+  /** In a timed run, the copies pool their processors, so that no evaluation gets shorter. */
+  private static Node.Block withPaceOf(
+      int copies, Node.Block entry, IslandPlan one, Scenario scenario) {
+    if (!scenario.timed()) {
+      double speed = scenario.clock() == Scenario.ClockType.REAL ? 1 : copies * one.speed();
+      return entry.with("speed", Node.of(speed, entry.place()));
+    }
+    String batch = IslandsReader.BATCH.name();
+    Node.Block pooled =
+        entry.with(
+            IslandsReader.PROCESSORS.name(),
+            Node.of((long) copies * one.processors(), entry.place()));
+    return entry.get(batch).isEmpty()
+        ? pooled
+        : pooled.with(batch, Node.of((long) copies * one.batch(), entry.place()));
   }
 }
