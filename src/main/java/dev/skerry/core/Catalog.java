@@ -1,6 +1,7 @@
 package dev.skerry.core;
 
 import java.util.List;
+import java.util.function.Function;
 
 /** The named things of one kind from which a scenario chooses: problems, methods, policies. */
 public record Catalog<T>(List<Entry<T>> entries) {
@@ -22,6 +23,24 @@ public record Catalog<T>(List<Entry<T>> entries) {
 
   /** A key whose value names an entry. */
   public Key<Entry<T>> key(String name, String byDefault, String help) {
-    return new Key<>(name, byDefault, help, this::named);
+    return new Key<>(name, byDefault, help, new Choice<>(this));
+  }
+
+  /** The parser of such a key, by which a scenario that adds to the catalog knows the key. */
+  public static final class Choice<T> implements Function<String, Entry<T>> {
+    private final Catalog<T> catalog;
+
+    private Choice(Catalog<T> catalog) {
+      this.catalog = catalog;
+    }
+
+    public Catalog<T> catalog() {
+      return catalog;
+    }
+
+    @Override
+    public Entry<T> apply(String name) {
+      return catalog.named(name);
+    }
   }
 }

@@ -37,7 +37,7 @@ final class InterimResults implements RunObserver {
     this.folder = folder;
     // A user's model leaves Skerry idle. Otherwise the time is taken from the islands.
     pause =
-        scenario.runsCode()
+        scenario.hasOwnModel()
             ? Math.min(scenario.checkpointEvery().toNanos(), Duration.ofSeconds(5).toNanos())
             : Duration.ofSeconds(30).toNanos();
     due = startedAt + pause;

@@ -8,8 +8,9 @@ import dev.skerry.migration.Topology;
 import java.util.List;
 
 /**
- * Adds a user's own algorithms and policies, which scenarios then name like the built-in ones. List
- * the class in {@code META-INF/services/dev.skerry.scenario.Plugin}.
+ * Adds a user's own algorithms and policies, which scenarios then name like the built-in ones. Name
+ * its source in a scenario's {@code plugins}, or list the class in {@code
+ * META-INF/services/dev.skerry.scenario.Plugin}.
  */
 public interface Plugin {
   default List<Entry<Method>> algorithms() {

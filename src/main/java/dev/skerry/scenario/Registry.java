@@ -22,15 +22,21 @@ import dev.skerry.migration.Topology;
 import dev.skerry.migration.policy.EmigrantPolicies;
 import dev.skerry.migration.policy.ReplacementPolicies;
 import dev.skerry.migration.topology.Topologies;
+import dev.skerry.scenario.hocon.Inputs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 
-/** Everything that a scenario can name for its islands and migration: built in, then plugged in. */
+/**
+ * Everything that a scenario can name: built in, then plugged in from the class path. A scenario's
+ * own plugins add to these catalogs for that scenario alone. A catalog's {@link Catalog#key key}
+ * knows their names, and {@link Inputs#catalog} gives all entries.
+ */
 public final class Registry {
   private static final List<Plugin> PLUGINS = plugins();
+  private static final List<Kind<?>> KINDS = new ArrayList<>();
 
   public static final Catalog<Method> METHODS =
       extend(
@@ -70,10 +76,32 @@ public final class Registry {
     }
   }
 
+  /** Those on the class path. */
+  public static List<Plugin> installed() {
+    return PLUGINS;
+  }
+
+  static void plugIn(List<Plugin> plugins, Inputs scenario) {
+    KINDS.forEach(kind -> kind.plugIn(plugins, scenario));
+  }
+
+  private record Kind<T>(Catalog<T> catalog, Function<Plugin, List<Entry<T>>> added) {
+    void plugIn(List<Plugin> plugins, Inputs scenario) {
+      scenario.extend(catalog, joined(catalog.entries(), plugins, added));
+    }
+  }
+
   private static <T> Catalog<T> extend(
       List<Entry<T>> builtIn, Function<Plugin, List<Entry<T>>> added) {
-    List<Entry<T>> entries = new ArrayList<>(builtIn);
-    for (Plugin plugin : PLUGINS) {
+    Catalog<T> catalog = joined(builtIn, PLUGINS, added);
+    KINDS.add(new Kind<>(catalog, added));
+    return catalog;
+  }
+
+  private static <T> Catalog<T> joined(
+      List<Entry<T>> known, List<Plugin> plugins, Function<Plugin, List<Entry<T>>> added) {
+    List<Entry<T>> entries = new ArrayList<>(known);
+    for (Plugin plugin : plugins) {
       for (Entry<T> entry : added.apply(plugin)) {
         if (!entry.name().matches("[a-z][a-z0-9-]*")
             || entries.stream().anyMatch(other -> other.name().equals(entry.name()))) {

@@ -65,8 +65,13 @@ public record Scenario(
     return source.name();
   }
 
+  public boolean hasOwnModel() {
+    return source.hasOwnModel();
+  }
+
+  /** Whether it brings code of the user's own: a model or plugins. */
   public boolean runsCode() {
-    return source.runsCode();
+    return hasOwnModel() || !source.plugins().isEmpty();
   }
 
   public List<String> islandNames() {

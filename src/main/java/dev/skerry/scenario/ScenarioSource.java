@@ -7,14 +7,16 @@ import java.util.Map;
 /**
  * What a scenario was read from, and what reading it found.
  *
- * @param runsCode whether the problem is the user's own object, class or command
+ * @param hasOwnModel whether the problem is the user's own object, class or command
+ * @param plugins those whose sources it names
  * @param tree its keys, with the defaults written out
  * @param inputs the files that {@code tree} names, by those names
  * @param warnings what is allowed but probably not meant
  */
 public record ScenarioSource(
     String name,
-    boolean runsCode,
+    boolean hasOwnModel,
+    List<Plugin> plugins,
     Node.Block tree,
     Map<String, byte[]> inputs,
     List<String> warnings) {}

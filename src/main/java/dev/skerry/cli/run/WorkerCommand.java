@@ -38,7 +38,7 @@ public final class WorkerCommand extends Subcommand {
 
   @Option(
       names = "--allow-code",
-      description = "Lets the scenario run a command or a Java class on this machine.")
+      description = "Lets the scenario run a command, a Java class or plugins on this machine.")
   private boolean allowCode;
 
   @Mixin private JobOptions options = new JobOptions();

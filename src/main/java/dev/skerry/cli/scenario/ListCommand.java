@@ -6,7 +6,11 @@ import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
 import dev.skerry.problem.benchmark.Problems;
 import dev.skerry.scenario.Bundled;
+import dev.skerry.scenario.PluginSources;
 import dev.skerry.scenario.Registry;
+import dev.skerry.scenario.hocon.Inputs;
+import dev.skerry.scenario.hocon.Section;
+import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.reader.LineUps;
 import dev.skerry.scenario.reader.ScenarioReader;
 import dev.skerry.scenario.study.DesignReader;
@@ -19,6 +23,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -32,15 +37,24 @@ public final class ListCommand extends Subcommand {
       description = "One heading, such as algorithms, or one name, such as polar.")
   private @Nullable String topic;
 
+  @Option(
+      names = "--scenario",
+      paramLabel = "FILE",
+      description = "Also lists what this scenario's plugins add.")
+  private @Nullable String scenario;
+
   @Override
   protected int execute() {
+    Draft draft = scenario == null ? Draft.parse("", "") : Draft.load(scenario);
+    Inputs known = draft.inputs();
+    PluginSources.load(new Section("", draft.root(), known));
     Map<String, List<? extends Entry<?>>> headings = new LinkedHashMap<>();
     headings.put("problems", Problems.CATALOG.entries());
-    headings.put("algorithms", Registry.METHODS.entries());
+    headings.put("algorithms", known.catalog(Registry.METHODS).entries());
     headings.put("line-ups", LineUps.NAMES.entries());
-    headings.put("topologies", Registry.TOPOLOGIES.entries());
-    headings.put("emigrants", Registry.EMIGRANTS.entries());
-    headings.put("replace", Registry.REPLACEMENTS.entries());
+    headings.put("topologies", known.catalog(Registry.TOPOLOGIES).entries());
+    headings.put("emigrants", known.catalog(Registry.EMIGRANTS).entries());
+    headings.put("replace", known.catalog(Registry.REPLACEMENTS).entries());
     headings.put(
         "keys",
         Stream.concat(ScenarioReader.BLOCKS.stream(), Stream.of(DesignReader.BLOCK)).toList());

@@ -173,7 +173,7 @@ public final class Engine implements AutoCloseable {
   private Executor legsOf(Scenario scenario) {
     return scenario.problem() instanceof ExternalProblem
         ? waiting
-        : scenario.runsCode() ? computing : Runnable::run;
+        : scenario.hasOwnModel() ? computing : Runnable::run;
   }
 
   private void abandon(@Nullable Throwable cause) {

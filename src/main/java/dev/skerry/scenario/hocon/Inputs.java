@@ -1,10 +1,13 @@
 package dev.skerry.scenario.hocon;
 
+import dev.skerry.core.Catalog;
+import dev.skerry.core.Key;
 import dev.skerry.platform.Disk;
 import dev.skerry.table.Source;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,6 +33,7 @@ public final class Inputs {
   private final List<Object> arrays = new ArrayList<>();
   private final Map<String, String> places = new TreeMap<>();
   private final Map<String, byte[]> kept = new LinkedHashMap<>();
+  private final IdentityHashMap<Catalog<?>, Catalog<?>> extended = new IdentityHashMap<>();
   private final Set<String> warnings = new LinkedHashSet<>();
 
   /** Paths are relative to {@code base}, unless a study's {@code inputs} block leads elsewhere. */
@@ -94,6 +98,24 @@ public final class Inputs {
     study.ifPresent(all -> all.pin(name));
     return places.computeIfAbsent(
         name, unknown -> locate(name).toAbsolutePath().normalize().toString());
+  }
+
+  public <T> void extend(Catalog<T> common, Catalog<T> own) {
+    extended.put(common, own);
+  }
+
+  /** A catalog of the registry, with what this scenario's plugins add to it. */
+  @SuppressWarnings("unchecked") // Only extend fills the map.
+  public <T> Catalog<T> catalog(Catalog<T> common) {
+    return (Catalog<T>) extended.getOrDefault(common, common);
+  }
+
+  /** The key, which also knows the plugins' names if it names an entry of a catalog. */
+  @SuppressWarnings("unchecked") // The parser's type is the key's.
+  <T> Key<T> withPlugins(Key<T> key) {
+    return key.parser() instanceof Catalog.Choice<?> choice
+        ? (Key<T>) catalog(choice.catalog()).key(key.name(), key.byDefault(), key.help())
+        : key;
   }
 
   public void warn(String warning) {

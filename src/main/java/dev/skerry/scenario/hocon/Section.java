@@ -98,7 +98,8 @@ public final class Section implements Settings {
 
   /** The entry that the key names. Refuses all keys but that entry's and the common ones. */
   public <T> Entry<T> choose(
-      Key<Entry<T>> key, Catalog<T> catalog, List<Key<?>> common, String... blocks) {
+      Key<Entry<T>> key, Catalog<T> kind, List<Key<?>> common, String... blocks) {
+    Catalog<T> catalog = inputs.catalog(kind);
     Optional<Entry<T>> entry = find(key);
     Stream<Key<?>> own =
         entry.map(Stream::of).orElse(catalog.entries().stream()).flatMap(e -> e.keys().stream());
@@ -113,6 +114,10 @@ public final class Section implements Settings {
 
   public boolean hasList(String key) {
     return block.get(key).orElse(block) instanceof Node.Items;
+  }
+
+  public boolean hasEmptyList(String key) {
+    return hasList(key) && block.items(key).isEmpty();
   }
 
   public Inputs inputs() {
@@ -141,7 +146,7 @@ public final class Section implements Settings {
 
   @Override
   public <T> Optional<T> find(Key<T> key) {
-    Function<Node, T> reader = node -> node.read(path + key.name(), key);
+    Function<Node, T> reader = node -> node.read(path + key.name(), inputs.withPlugins(key));
     return tabled.contains(key) ? block.get(key.name()).map(reader) : noted(key, reader);
   }
 
@@ -258,7 +263,9 @@ public final class Section implements Settings {
   }
 
   private <T> List<T> values(Key<T> key, Node list) {
-    return items(key.name(), list).stream().map(item -> item.read(path + key.name(), key)).toList();
+    return items(key.name(), list).stream()
+        .map(item -> item.read(path + key.name(), inputs.withPlugins(key)))
+        .toList();
   }
 
   private <T> Optional<T> noted(Key<?> key, Function<Node, T> reader) {

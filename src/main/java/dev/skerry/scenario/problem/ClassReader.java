@@ -1,17 +1,11 @@
 package dev.skerry.scenario.problem;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.skerry.core.BadInput;
 import dev.skerry.core.Problem;
-import dev.skerry.platform.Disk;
-import dev.skerry.platform.Text;
 import dev.skerry.problem.Replicated;
-import dev.skerry.scenario.Bundled;
+import dev.skerry.scenario.JavaSources;
 import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.Section;
-import java.io.ByteArrayOutputStream;
-import java.io.File;
-import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.reflect.InvocationTargetException;
 import java.net.MalformedURLException;
@@ -19,15 +13,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import javax.tools.JavaCompiler;
-import javax.tools.ToolProvider;
 
 /** Loads a problem that is written in Java, from jars, folders or one source file. */
 final class ClassReader {
@@ -38,7 +27,7 @@ final class ClassReader {
 
   static Problem read(Section block) {
     List<Path> classpath = classpath(block);
-    Optional<String> source = block.file(ProblemKeys.SOURCE, Text::read);
+    Optional<JavaSources.Source> source = block.file(ProblemKeys.SOURCE, JavaSources.Source::read);
     String name = block.require(ProblemKeys.CLASS);
     List<Object> content =
         List.of(
@@ -54,7 +43,7 @@ final class ClassReader {
                       classpath.stream().map(ClassReader::url).toArray(URL[]::new),
                       Problem.class.getClassLoader());
               return source
-                  .map(text -> compile(block, name, text, classpath, libraries))
+                  .map(text -> compile(block, text, classpath, libraries))
                   .orElse(libraries);
             });
     try {
@@ -113,57 +102,11 @@ final class ClassReader {
   }
 
   private static ClassLoader compile(
-      Section block, String name, String text, List<Path> classpath, ClassLoader parent) {
-    JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
-    if (javac == null) {
-      throw block.reject(
-          ProblemKeys.SOURCE,
-          "compiling needs a JDK, and this is only a Java runtime. Give a jar in problem.classpath.");
-    }
-    Path scratch = Disk.scratch();
+      Section block, JavaSources.Source source, List<Path> classpath, ClassLoader parent) {
     try {
-      Path file = scratch.resolve(name.replaceAll(".*\\.|[^\\p{L}\\p{N}_].*", "") + ".java");
-      Disk.write(file, text);
-      String libraries =
-          Stream.concat(Stream.of(Bundled.code()), classpath.stream())
-              .map(Path::toString)
-              .collect(Collectors.joining(File.pathSeparator));
-      ByteArrayOutputStream errors = new ByteArrayOutputStream();
-      String[] arguments = {
-        "-proc:none",
-        "-nowarn",
-        "-encoding",
-        "UTF-8",
-        "-cp",
-        libraries,
-        "-d",
-        "" + scratch,
-        "" + file
-      };
-      if (javac.run(null, errors, errors, arguments) != 0) {
-        throw block.reject(
-            ProblemKeys.SOURCE,
-            "it does not compile:\n"
-                + errors.toString(UTF_8).replace(scratch + File.separator, "").strip());
-      }
-      Map<String, byte[]> classes = new HashMap<>();
-      try (Stream<Path> files = Files.walk(scratch)) {
-        for (Path each : files.filter(Files::isRegularFile).toList()) {
-          String relative = scratch.relativize(each).toString();
-          classes.put(relative.replace(File.separatorChar, '.'), Disk.read(each));
-        }
-      }
-      return new ClassLoader(parent) {
-        @Override
-        protected Class<?> findClass(String wanted) throws ClassNotFoundException {
-          byte[] code = classes.get(wanted + ".class");
-          return code == null ? super.findClass(wanted) : defineClass(wanted, code, 0, code.length);
-        }
-      };
-    } catch (IOException e) {
-      throw Disk.cannotWrite(scratch, e);
-    } finally {
-      Disk.discard(scratch);
+      return new JavaSources(List.of(source), classpath, parent);
+    } catch (BadInput e) {
+      throw block.reject(ProblemKeys.SOURCE, String.valueOf(e.getMessage()));
     }
   }
 }

@@ -31,7 +31,7 @@ public final class CheckedDraft {
 
   /** The user's own model is set up anew: it may keep state, and a run closes its processes. */
   public Scenario newRun(long seed) {
-    return scenario.runsCode() ? draft.set("seed", seed).resolve() : bySeed.apply(seed);
+    return scenario.hasOwnModel() ? draft.set("seed", seed).resolve() : bySeed.apply(seed);
   }
 
   /** The entries of the draft's islands, or of its line-up, with no default written out. */

@@ -6,6 +6,7 @@ import dev.skerry.core.Problem;
 import dev.skerry.platform.Disk;
 import dev.skerry.platform.Text;
 import dev.skerry.scenario.Bundled;
+import dev.skerry.scenario.PluginSources;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.hocon.Inputs;
@@ -104,8 +105,15 @@ public final class Draft {
     return new Draft(other, base, written, changes, problem);
   }
 
-  /** Whether the problem is the user's own code: an object, a class or a command. */
+  /** Whether checking or running it runs code of the user's own: a model or plugins. */
   public boolean runsCode() {
+    Section top = new Section("", root(), inputs());
+    String plugins = PluginSources.KEY.name();
+    return hasOwnModel() || (top.has(plugins) && !top.hasEmptyList(plugins));
+  }
+
+  /** Whether the problem is the user's own code: an object, a class or a command. */
+  boolean hasOwnModel() {
     return problem != null || ProblemReader.runsCode(root().block("problem"));
   }
 

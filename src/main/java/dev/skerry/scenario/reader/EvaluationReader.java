@@ -48,7 +48,7 @@ final class EvaluationReader {
     return new EvaluationRules(
         avoids,
         metrics.get(MetricRules.RECORD, program),
-        program || (avoids && draft.runsCode()),
+        program || (avoids && draft.hasOwnModel()),
         avoids || learns,
         earlier,
         designs < 1e15 ? (long) designs : StopRules.UNLIMITED);

@@ -100,20 +100,24 @@ final class NetworkReader {
   static final Key<String> DOWN =
       OUTAGE.add(Key.text("island", "", "its name or number, or the name of its entry"));
 
-  private static final List<Key<?>> OF_TOPOLOGIES =
-      Registry.TOPOLOGIES.entries().stream().flatMap(entry -> entry.keys().stream()).toList();
-
   private NetworkReader() {}
 
   /**
    * A topology's keys may stand beside another, since a study may vary it. They are still checked.
    */
   static Section open(Section root) {
+    List<Key<?>> ofTopologies = ofTopologies(root);
     Section migration =
         root.section("migration")
-            .allow(ScenarioReader.join(ScenarioReader.MIGRATION, OF_TOPOLOGIES));
-    OF_TOPOLOGIES.forEach(migration::find);
+            .allow(ScenarioReader.join(ScenarioReader.MIGRATION, ofTopologies));
+    ofTopologies.forEach(migration::find);
     return migration.declare(KEYS).declare(ExchangeReader.KEYS);
+  }
+
+  private static List<Key<?>> ofTopologies(Section block) {
+    return block.inputs().catalog(Registry.TOPOLOGIES).entries().stream()
+        .flatMap(entry -> entry.keys().stream())
+        .toList();
   }
 
   /** The network for any seed, which random topologies depend on. */
@@ -242,7 +246,7 @@ final class NetworkReader {
 
   /** They are no error, since a study may vary the topology. */
   private static void warnOfUnusedKeys(Section migration, List<Key<?>> used, String graph) {
-    OF_TOPOLOGIES.stream()
+    ofTopologies(migration).stream()
         .map(Key::name)
         .filter(
             name -> migration.has(name) && used.stream().noneMatch(key -> key.name().equals(name)))

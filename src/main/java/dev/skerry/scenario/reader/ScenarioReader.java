@@ -12,6 +12,8 @@ import dev.skerry.scenario.EvaluationRules;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.MetricRules;
 import dev.skerry.scenario.Network;
+import dev.skerry.scenario.Plugin;
+import dev.skerry.scenario.PluginSources;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.Scenario.ClockType;
 import dev.skerry.scenario.ScenarioSource;
@@ -53,7 +55,7 @@ public final class ScenarioReader {
 
   private static final List<Key<?>> TOP =
       join(
-          join(KEYS.all(), List.of(IslandsReader.START, EvaluationReader.REUSE)),
+          join(KEYS.all(), List.of(IslandsReader.START, EvaluationReader.REUSE, PluginSources.KEY)),
           SearchRules.KEYS.all());
 
   static final List<Key<?>> MIGRATION = join(NetworkReader.KEYS.all(), ExchangeReader.KEYS.all());
@@ -109,6 +111,7 @@ public final class ScenarioReader {
     root.assumeDefaults(FORMAT, SEED, CLOCK);
     long ownSeed = root.write(KEYS).get(SEED);
     ClockType clock = root.get(CLOCK);
+    List<Plugin> plugins = PluginSources.load(root);
     Problem problem =
         given != null
             ? ProblemReader.checked(given, root)
@@ -140,7 +143,12 @@ public final class ScenarioReader {
           Node.Block seeded = tree.with(SEED.name(), Node.of(seed, tree.place()));
           ScenarioSource source =
               new ScenarioSource(
-                  draft.name(), draft.runsCode(), seeded, inputs.kept(), List.copyOf(warnings));
+                  draft.name(),
+                  draft.hasOwnModel(),
+                  plugins,
+                  seeded,
+                  inputs.kept(),
+                  List.copyOf(warnings));
           Lineage lineage =
               new Lineage(islands.size(), network.gossips(), routes, metrics.lineageLimit());
           return new Scenario(

@@ -39,7 +39,7 @@ public final class ModelSources {
   public static Optional<String> update(List<Scenario> scenarios, Path results) {
     List<File> roots =
         scenarios.stream()
-            .filter(Scenario::runsCode)
+            .filter(Scenario::hasOwnModel)
             .map(scenario -> scenario.source().tree().block("problem"))
             .flatMap(ModelSources::roots)
             .distinct()

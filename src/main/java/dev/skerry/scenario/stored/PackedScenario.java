@@ -13,7 +13,7 @@ import java.util.Map;
 /** A resolved scenario with the files that it names, for another machine. */
 public final class PackedScenario {
   public static final String NEEDS_ALLOW_CODE =
-      "the scenario runs a command or a class, which a worker does only when it is started with --allow-code.";
+      "the scenario runs a command, a class or plugins, which a worker does only when it is started with --allow-code.";
 
   private PackedScenario() {}
 
