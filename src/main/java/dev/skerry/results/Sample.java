@@ -1,10 +1,12 @@
 package dev.skerry.results;
 
 import dev.skerry.core.Solution;
+import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.Route;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.migration.traffic.TrafficCount;
+import dev.skerry.numeric.Ticks;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.SortedMap;
@@ -50,6 +52,20 @@ public record Sample(
         migration,
         routes,
         islands);
+  }
+
+  public double ticks() {
+    return Ticks.value(time);
+  }
+
+  /** NaN with one objective. */
+  public double hypervolume() {
+    return scores.hypervolume().value();
+  }
+
+  /** NaN without a reference front, or while nothing is feasible. */
+  public double igd() {
+    return scores.get(Distance.IGD);
   }
 
   public int points() {

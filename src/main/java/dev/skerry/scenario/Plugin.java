@@ -2,9 +2,13 @@ package dev.skerry.scenario;
 
 import dev.skerry.algorithm.Method;
 import dev.skerry.core.Catalog.Entry;
+import dev.skerry.indicator.Indicator;
 import dev.skerry.migration.EmigrantPolicy;
 import dev.skerry.migration.ReplacementPolicy;
 import dev.skerry.migration.Topology;
+import dev.skerry.results.StopRule;
+import dev.skerry.variation.Crossover;
+import dev.skerry.variation.Mutator;
 import java.util.List;
 
 /**
@@ -14,6 +18,22 @@ import java.util.List;
  */
 public interface Plugin {
   default List<Entry<Method>> algorithms() {
+    return List.of();
+  }
+
+  default List<Entry<Crossover.Factory>> crossovers() {
+    return List.of();
+  }
+
+  default List<Entry<Mutator.Factory>> mutations() {
+    return List.of();
+  }
+
+  default List<Entry<StopRule.Factory>> stopRules() {
+    return List.of();
+  }
+
+  default List<Entry<Indicator.Factory>> indicators() {
     return List.of();
   }
 

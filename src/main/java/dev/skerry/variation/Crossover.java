@@ -2,11 +2,20 @@ package dev.skerry.variation;
 
 import dev.skerry.core.Permutation;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Settings;
 import dev.skerry.core.Variable;
 import java.util.List;
 
-/** Mixes a mate's genes into a child that starts as a copy of its first parent. */
+/**
+ * Mixes a mate's genes into a child that starts as a copy of its first parent. Islands share one
+ * object, so it must keep no state.
+ */
 public interface Crossover {
+  /** Makes the crossover that an island's key {@code crossover} names. */
+  interface Factory {
+    Crossover create(Settings settings, List<Variable> space);
+  }
+
   void mix(double[] child, double[] mate, Rng rng);
 
   /**
