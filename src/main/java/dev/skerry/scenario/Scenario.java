@@ -87,6 +87,21 @@ public record Scenario(
     return clock == ClockType.REAL && problem instanceof ExternalProblem;
   }
 
+  /**
+   * About how many evaluations follow the island's first population; infinite if that is unknown.
+   * Where durations differ, only a budget tells.
+   */
+  public double expectedEvaluations(IslandPlan island) {
+    if (!timed()) {
+      return stop.expectedTicks(islands) * island.speed();
+    }
+    double founders = islands.stream().mapToDouble(each -> each.member().population()).sum();
+    double pace = islands.stream().mapToDouble(each -> each.speed() * each.processors()).sum();
+    return stop.evaluations() == StopRules.UNLIMITED
+        ? Double.POSITIVE_INFINITY
+        : ((double) stop.evaluations() - founders) * island.speed() * island.processors() / pace;
+  }
+
   public boolean feedsBack() {
     return archive.feedback()
         && islands.stream().anyMatch(island -> island.family().takesFeedback());

@@ -33,6 +33,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -332,5 +335,74 @@ class RecoveryTest {
         });
     assertThat(Fixtures.csvFiles(folder.resolve("gps"))).isEqualTo(want);
     assertThat(bytes.get("gps").get()).isLessThan(bytes.get("exact").get() / 2);
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, Integer.getInteger("skerry.trials", 20));
+  }
+
+  /** Keys of time and of migration, mixed at random. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  @Tag("slow")
+  void anyMixOfKeysGivesTheSameBytesOnAnyThreadsAfterAKillAndOnAWorker(int seed)
+      throws IOException {
+    Rng rng = Rng.of(seed, "mix");
+    Function<String, String> any =
+        options -> {
+          String[] all = options.split("\\|", -1);
+          return all[rng.nextInt(all.length)];
+        };
+    boolean timed = seed % 4 > 0;
+    String islands =
+        IntStream.range(0, 3)
+            .mapToObj(
+                i ->
+                    "{ name = i%d, population = 12, leg = %s, algorithm = %s %s %s }"
+                        .formatted(
+                            i,
+                            any.apply("9|40"),
+                            any.apply(
+                                "nsga2|dgps|polar, divisions = 2|dmoea|de|moead|moead-de|cmaes|coordinate|spea2"),
+                            any.apply("|, speed = 0.4|, jitter = 0.5"),
+                            timed
+                                ? ", processors = "
+                                    + any.apply("1|3|16")
+                                    + any.apply("|, dispatch = synchronous")
+                                : ""))
+            .collect(Collectors.joining(", "));
+    String text =
+        "seed = %d, problem { name = srn %s %s }, islands = [%s], migration { interval = 35 %s %s %s %s }, %s, stop { evaluations = 2500 %s }"
+            .formatted(
+                seed,
+                timed
+                    ? ", duration = \""
+                        + any.apply("1|exponential(2)|1 + abs(x1)|lognormal(0, 1) * abs(f2) / 50")
+                        + "\""
+                    : "",
+                any.apply("||, repeats = avoid"),
+                islands,
+                any.apply("|, topology = gossip|, topology = full"),
+                any.apply("|, mode = synchronous|, latency = 7, loss = 0.2"),
+                any.apply("|, trigger = improvement|, move = on"),
+                any.apply(""),
+                any.apply(
+                    "metrics.evaluations = on|outages = [{ island = 2, from = 40, until = 150 }]|outages = [{ island = 1, from = 90 }]"),
+                any.apply("|, ticks = 400|, stagnation = 1000"));
+    Draft draft = Fixtures.draft(text);
+    Map<String, String> want = unbroken(draft);
+    for (int threads : new int[] {1, 3}) {
+      try (Engine engine = new Engine(Machine.defaults().withThreads(threads))) {
+        Placement.Site far = engine::host;
+        new ResumableRun(draft.check(), folder.resolve("on" + threads))
+            .run(
+                engine,
+                RunObserver.NONE,
+                island -> Optional.of(far).filter(site -> threads == 3 && island != 1));
+      }
+      assertThat(Fixtures.csvFiles(folder.resolve("on" + threads))).as(text).isEqualTo(want);
+    }
+    broken(draft, 2500);
+    assertThat(Fixtures.csvFiles(folder.resolve("broken"))).as(text).isEqualTo(want);
   }
 }

@@ -13,14 +13,15 @@ public interface Clock extends Stateful {
   /** How long handover, feedback and the supervisors' decisions travel. */
   static long lag(Scenario scenario) {
     return switch (scenario.clock()) {
-      case VIRTUAL -> VirtualClock.lag(scenario);
+      case VIRTUAL -> scenario.timed() ? 0 : VirtualClock.lag(scenario);
       case REAL -> 0;
     };
   }
 
   static Clock of(Scenario scenario, Budget budget) {
     return switch (scenario.clock()) {
-      case VIRTUAL -> new VirtualClock(scenario, budget);
+      case VIRTUAL ->
+          scenario.timed() ? new TimedClock(scenario, budget) : new VirtualClock(scenario, budget);
       case REAL -> new RealClock(scenario, budget);
     };
   }
@@ -31,7 +32,7 @@ public interface Clock extends Stateful {
   List<Leg> due(int most);
 
   /** Notes that the leg is done and that what it sent is in transit. */
-  void finished(Leg leg);
+  void finished(Leg leg, Workload workload);
 
   /** The time of something that belongs to the end of a leg. */
   long endOf(Leg leg);

@@ -12,8 +12,4 @@ public record Leg(
   public Leg with(int count) {
     return new Leg(sequence, island, start, end, count, emigrates);
   }
-
-  public Leg endingAt(long time) {
-    return new Leg(sequence, island, start, time, evaluations, emigrates);
-  }
 }

@@ -79,7 +79,7 @@ final class RealClock implements Clock {
   }
 
   @Override
-  public void finished(Leg leg) {
+  public void finished(Leg leg, Workload workload) {
     (synchronous && leg.emigrates() ? meeting : idle).add(leg.island());
     if (meeting.size() == countdowns.size()) {
       idle.addAll(meeting);

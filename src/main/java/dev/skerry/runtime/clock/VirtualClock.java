@@ -108,7 +108,7 @@ final class VirtualClock implements Clock {
   }
 
   @Override
-  public void finished(Leg leg) {
+  public void finished(Leg leg, Workload workload) {
     running--;
     ahead.get(leg.island()).remove();
 

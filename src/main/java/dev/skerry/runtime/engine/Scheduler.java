@@ -100,7 +100,7 @@ final class Scheduler implements Stateful {
     }
     if (initialization.complete()) {
       filters.finished(leg);
-      clock.finished(leg);
+      clock.finished(leg, result.workload());
     } else {
       initialization.add(leg.island(), result.batch().offspring());
     }

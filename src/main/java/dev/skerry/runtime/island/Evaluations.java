@@ -198,6 +198,33 @@ final class Evaluations implements Stateful {
     return CompletableFuture.supplyAsync(() -> call(design), ((ExternalProblem) problem).lanes());
   }
 
+  /** A program's call goes on meanwhile; any other problem's is made at once. */
+  CompletableFuture<Answered> begin(Candidate candidate) {
+    Design design = settle(candidate);
+    return problem instanceof ExternalProblem
+        ? submit(design)
+        : CompletableFuture.completedFuture(call(design));
+  }
+
+  Answered answer(CompletableFuture<Answered> call) {
+    if (!call.isDone()) {
+      await(call);
+      requireWanted();
+    }
+    return Threads.join(call);
+  }
+
+  /** For an evaluation that took from one tick to another, and that the island gets {@code now}. */
+  @Nullable Solution count(Answered answered, long start, long end, long now) {
+    legStart = now;
+    pace = 0;
+    Solution solution = count(answered);
+    if (rules.tracked()) {
+      ofLeg.add(ofLeg.remove(ofLeg.size() - 1).during(start, end));
+    }
+    return solution;
+  }
+
   /** Returns when the work is done, or the leg is given up. */
   void await(CompletableFuture<?> work) {
     Threads.join(CompletableFuture.anyOf(work, abandoned));

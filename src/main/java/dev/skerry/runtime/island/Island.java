@@ -16,6 +16,7 @@ import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.results.IslandResult;
 import dev.skerry.runtime.clock.Clock;
 import dev.skerry.runtime.clock.Leg;
+import dev.skerry.runtime.clock.Workload;
 import dev.skerry.runtime.evaluation.Replies;
 import dev.skerry.runtime.migration.Emigration;
 import dev.skerry.runtime.migration.ImmigrantTracker;
@@ -72,6 +73,12 @@ final class Island implements Stateful {
   @Since(2)
   private final Optional<OverlappingCalls> overlapping;
 
+  @Stored
+  @Bare
+  @Since(3)
+  private final Optional<Processors> processors;
+
+  private final int islands;
   private Optional<BestMember> bestAtStart = Optional.empty();
 
   /** The batch of the leg under way, as far as it has come. */
@@ -101,9 +108,14 @@ final class Island implements Stateful {
     links = new Links(scenario, index, Clock.lag(scenario));
     realTime = scenario.clock() == Scenario.ClockType.REAL;
     method.expectPool(scenario.archive().pool());
-    double ticks = scenario.stop().expectedTicks(scenario.islands());
-    if (Double.isFinite(ticks)) {
-      algorithm.expect(Math.round(ticks * plan.speed()));
+    islands = scenario.islands().size();
+    processors =
+        scenario.timed()
+            ? Optional.of(new Processors(scenario, index, evaluations))
+            : Optional.empty();
+    double expected = scenario.expectedEvaluations(plan);
+    if (Double.isFinite(expected)) {
+      algorithm.expect(Math.round(expected));
     }
     if (!snapshot.isEmpty()) {
       restore(snapshot.reader());
@@ -125,7 +137,15 @@ final class Island implements Stateful {
     OffspringBatch batch =
         new OffspringBatch(leg, before, offspring, log, PopulationProfile.UNKNOWN);
     growing = batch;
-    if (started) {
+    List<Transfer> sent = new ArrayList<>();
+    // The first populations come before tick 0.
+    Optional<Processors.Reached> timed =
+        processors
+            .filter(own -> leg.sequence() >= islands)
+            .map(own -> own.work(leg, new TimedSearch(batch, sent)));
+    if (timed.isPresent()) {
+      algorithm.endLeg();
+    } else if (started) {
       evolve(leg.evaluations(), batch);
     } else {
       offspring.addAll(sample(leg.evaluations()));
@@ -137,16 +157,31 @@ final class Island implements Stateful {
             ? emigration.after(leg.sequence(), algorithm, choices)
             : Emigration.Emigrants.NONE;
     immigrants.logDeparted(population(), log);
-    long end = leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0);
-    List<Transfer> sent =
+    long end =
+        timed
+            .map(Processors.Reached::tick)
+            .orElse(leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0));
+    sent.addAll(
         links.send(
             leg.sequence(),
             end,
             leaving,
             started && plan.family().handsOver() ? method.handOver() : List.of(),
-            log);
-    Leg done = leg.with((int) (evaluations.count() - before)).endingAt(end);
-    return new LegResult(measured(done, batch, started ? population() : sampled), sent);
+            log));
+    boolean emigrates = timed.map(Processors.Reached::meets).orElse(leg.emigrates());
+    Leg done =
+        new Leg(
+            leg.sequence(),
+            leg.island(),
+            leg.start(),
+            end,
+            (int) (evaluations.count() - before),
+            emigrates);
+    OffspringBatch whole = measured(done, batch, started ? population() : sampled);
+    return new LegResult(
+        timed.map(reached -> whole.withBusy(reached.busy())).orElse(whole),
+        sent,
+        timed.map(Processors.Reached::workload).orElse(Workload.NONE));
   }
 
   /**
@@ -324,6 +359,57 @@ final class Island implements Stateful {
         }
       }
       left -= size;
+    }
+  }
+
+  /** One leg's work on simulated processors. Until a founder has worked, sampling goes on. */
+  private final class TimedSearch implements Processors.Search {
+    private final OffspringBatch batch;
+    private final List<Transfer> sent;
+
+    TimedSearch(OffspringBatch batch, List<Transfer> sent) {
+      this.batch = batch;
+      this.sent = sent;
+    }
+
+    @Override
+    public int ready() {
+      return started ? algorithm.ready() : 1;
+    }
+
+    @Override
+    public Candidate breed() {
+      if (!started) {
+        return Candidate.random(space, search);
+      }
+      Candidate child = algorithm.askAhead();
+      immigrants.bred(child);
+      return child;
+    }
+
+    @Override
+    public boolean started() {
+      return started;
+    }
+
+    @Override
+    public void found(Solution result) {
+      batch.offspring().add(result);
+      if (!started) {
+        sampled.add(result);
+      }
+    }
+
+    @Override
+    public void tell(Candidate candidate, @Nullable Solution result) {
+      algorithm.tellLate(candidate, result);
+    }
+
+    @Override
+    public void emigrate(long number, long tick) {
+      sent.addAll(
+          links.send(
+              number, tick, emigration.after(number, algorithm, choices), List.of(), batch.log()));
     }
   }
 }

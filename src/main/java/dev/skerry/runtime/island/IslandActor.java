@@ -186,7 +186,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
       LegResult result = island.work(work.request);
       return Optional.of(
           new LegEnded(
-              new LegResult(result.batch().filtered(inForce, scenario), result.sent()),
+              result.with(result.batch().filtered(inForce, scenario)),
               !island.replayable() || System.nanoTime() - snapshotDue >= 0
                   ? island.snapshot()
                   : Snapshot.NONE));

@@ -139,8 +139,7 @@ public final class OffspringStream {
     }
     OffspringBatch batch = ended.result().batch();
     boolean founders = batch.leg().sequence() < scenario.islands().size();
-    LegResult rest =
-        new LegResult(founders ? batch : batch.withoutOffspring(), ended.result().sent());
+    LegResult rest = ended.result().with(founders ? batch : batch.withoutOffspring());
     listener.entered(
         new Event.Reported(
             from.island(),
