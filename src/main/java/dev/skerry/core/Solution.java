@@ -154,13 +154,22 @@ public final class Solution {
 
   /** An equal solution that has crossed the link with the given account. */
   public Solution arrivedBy(int account) {
+    return with(pedigree.arrivedBy(account));
+  }
+
+  /** An equal solution with the same ancestry, whose children count for no link. */
+  public Solution settled() {
+    return with(pedigree.child(List.of(this), pedigree.born()));
+  }
+
+  private Solution with(Pedigree other) {
     return new Solution(
         variables,
         objectives,
         violation,
         island,
         serial,
-        pedigree.arrivedBy(account),
+        other,
         hasObjectives,
         constraints,
         outputs);

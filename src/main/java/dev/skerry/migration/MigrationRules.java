@@ -13,33 +13,39 @@ import java.util.Set;
  *
  * @param interval its own evaluations between emigrations
  * @param size migrants for each link each time
+ * @param probability the chance that a due emigration takes place, if the trigger fires
  * @param move whether emigrants leave, in place of their copies
  */
 public record MigrationRules(
     long interval,
     int size,
-    EmigrantPolicy emigrants,
-    ReplacementPolicy replacement,
-    Trigger trigger,
+    Configured<EmigrantSelector> emigrants,
+    Configured<ReplacementSelector> replacement,
+    Configured<Trigger> trigger,
+    double probability,
     boolean move) {
-  /** Copies leave at every interval. */
-  public MigrationRules(
-      long interval, int size, EmigrantPolicy emigrants, ReplacementPolicy replacement) {
-    this(interval, size, emigrants, replacement, Trigger.ALWAYS, false);
+  /** Seats some of the migrants, which are given by their positions, among the residents. */
+  public interface Contest {
+    int[] places(List<Solution> residents, int[] migrants);
+  }
+
+  public boolean usesNews() {
+    return emigrants.usesNews() || replacement.usesNews() || trigger.usesNews();
   }
 
   /** Distinct individuals to move along so many links. At least one stays behind. */
-  public List<Solution> movers(List<Solution> population, int links, Rng rng) {
+  public List<Solution> movers(
+      EmigrantPolicy policy, List<Solution> population, int links, Rng rng) {
     List<Solution> individuals = population.stream().distinct().toList();
     int count = (int) Math.min((long) size * links, individuals.size() - 1);
-    return count <= 0 ? List.of() : List.copyOf(emigrants.choose(individuals, count, rng));
+    return count <= 0 ? List.of() : List.copyOf(policy.choose(individuals, count, rng));
   }
 
   /** A population smaller than {@code size} sends what it has. */
-  public List<Solution> emigrants(List<Solution> population, Rng rng) {
+  public List<Solution> copies(EmigrantPolicy policy, List<Solution> population, Rng rng) {
     return population.isEmpty()
         ? List.of()
-        : List.copyOf(emigrants.choose(population, Math.min(size, population.size()), rng));
+        : List.copyOf(policy.choose(population, Math.min(size, population.size()), rng));
   }
 
   /**
@@ -47,7 +53,7 @@ public record MigrationRules(
    * rejected, or copies going back and forth would crowd out the rest. Where emigrants move, the
    * places that they left are taken first: those of members that are there twice.
    */
-  public int[] place(List<Solution> residents, List<Solution> migrants, Rng rng) {
+  public int[] place(List<Solution> residents, List<Solution> migrants, Contest contest) {
     int[] places = new int[migrants.size()];
     Arrays.fill(places, ReplacementPolicy.REJECTED);
     int[] strangers = strangers(residents, migrants);
@@ -64,8 +70,7 @@ public record MigrationRules(
     int[] contested = Maths.marked(held);
     int[] rest = Arrays.copyOfRange(strangers, seated, strangers.length);
     if (rest.length > 0 && contested.length > 0) {
-      int[] chosen =
-          replacement.place(Solution.at(residents, contested), Solution.at(migrants, rest), rng);
+      int[] chosen = contest.places(Solution.at(residents, contested), rest);
       for (int s = 0; s < rest.length; s++) {
         if (chosen[s] != ReplacementPolicy.REJECTED) {
           places[rest[s]] = contested[chosen[s]];

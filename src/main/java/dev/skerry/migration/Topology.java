@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Decides where an island sends its emigrants. Repeats and the island itself are dropped. */
+/**
+ * Decides, once for a whole run, where an island sends its emigrants. Repeats and the island itself
+ * are dropped. Links that change need a {@link DynamicTopology}.
+ */
 public interface Topology {
   IntStream targets(int island, int islands, Rng rng);
 

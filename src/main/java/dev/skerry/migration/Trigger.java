@@ -1,18 +1,15 @@
 package dev.skerry.migration;
 
-/**
- * Which of an island's due emigrations take place.
- *
- * @param patience for {@link Kind#STAGNATION}: due emigrations in a row without improvement
- * @param probability the chance for each one that the kind lets through
- */
-public record Trigger(Kind kind, int patience, double probability) {
-  public static final Trigger ALWAYS = new Trigger(Kind.INTERVAL, 1, 1);
+import dev.skerry.core.Solution;
+import java.util.List;
 
-  public enum Kind {
-    INTERVAL,
-    IMPROVEMENT,
-    STAGNATION,
-    ADAPTIVE
-  }
+/** Decides on which links a due emigration takes place. */
+public interface Trigger extends Policy {
+  /** Takes the island's first population. */
+  default void start(List<Solution> population) {}
+
+  /** Is told of each due emigration, before it is asked about any link. */
+  default void due(List<Solution> population) {}
+
+  boolean fires(LinkContext link);
 }

@@ -1,11 +1,15 @@
 package dev.skerry.scenario;
 
+import dev.skerry.migration.Configured;
 import dev.skerry.migration.Link;
+import dev.skerry.migration.ResetPolicy;
+import dev.skerry.migration.topology.ChangingGraph;
 import dev.skerry.migration.topology.Cuts;
-import dev.skerry.migration.topology.Gossip;
+import dev.skerry.migration.topology.FixedGraph;
 import dev.skerry.migration.topology.Graph;
 import dev.skerry.numeric.Ticks;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The links between islands and how they behave.
@@ -15,7 +19,16 @@ import java.util.List;
  * @param loss the chance that a migrant never arrives
  */
 public record Network(
-    Graph graph, Cuts cuts, Mode mode, long latency, double loss, List<Outage> outages) {
+    Graph graph,
+    Cuts cuts,
+    Mode mode,
+    long latency,
+    double loss,
+    List<Outage> outages,
+    Optional<Reset> reset) {
+  /** Islands may start again at every multiple of {@code every}, which is in {@link Ticks}. */
+  public record Reset(long every, Configured<ResetPolicy> policy) {}
+
   public enum Mode {
     ASYNCHRONOUS,
     SYNCHRONOUS
@@ -26,15 +39,23 @@ public record Network(
     return graph.links().stream().filter(cuts::spare).toList();
   }
 
-  /** Where the emigration after the leg with this sequence number goes, but for what is cut. */
+  /** Where the emigration after the leg with this sequence number may go, but for what is cut. */
   public List<Integer> targets(int from, long sequence) {
     return graph.targets(from, sequence).stream()
         .filter(to -> cuts.spare(new Link(from, to)))
         .toList();
   }
 
+  /** Whether islands must send each other news. */
+  public boolean carriesNews(List<IslandPlan> islands) {
+    return reset.isPresent()
+        || (graph instanceof ChangingGraph changing && changing.topology().usesNews())
+        || islands.stream().anyMatch(island -> island.migration().usesNews());
+  }
+
+  /** Whether receivers are chosen at each emigration, so that any pair may become a link. */
   public boolean gossips() {
-    return graph instanceof Gossip;
+    return !(graph instanceof FixedGraph);
   }
 
   public boolean isDown(Link link, long time) {

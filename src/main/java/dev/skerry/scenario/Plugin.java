@@ -3,9 +3,15 @@ package dev.skerry.scenario;
 import dev.skerry.algorithm.Method;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.indicator.Indicator;
+import dev.skerry.migration.DynamicTopology;
 import dev.skerry.migration.EmigrantPolicy;
+import dev.skerry.migration.EmigrantSelector;
+import dev.skerry.migration.Policy;
 import dev.skerry.migration.ReplacementPolicy;
+import dev.skerry.migration.ReplacementSelector;
+import dev.skerry.migration.ResetPolicy;
 import dev.skerry.migration.Topology;
+import dev.skerry.migration.Trigger;
 import dev.skerry.results.StopRule;
 import dev.skerry.variation.Crossover;
 import dev.skerry.variation.Mutator;
@@ -46,6 +52,31 @@ public interface Plugin {
   }
 
   default List<Entry<ReplacementPolicy>> replacementPolicies() {
+    return List.of();
+  }
+
+  /** For {@code migration.emigrants}. */
+  default List<Entry<Policy.Factory<EmigrantSelector>>> emigrantSelectors() {
+    return List.of();
+  }
+
+  /** For {@code migration.replace}. */
+  default List<Entry<Policy.Factory<ReplacementSelector>>> replacementSelectors() {
+    return List.of();
+  }
+
+  /** For {@code migration.trigger}. */
+  default List<Entry<Policy.Factory<Trigger>>> triggers() {
+    return List.of();
+  }
+
+  /** For {@code migration.topology}. */
+  default List<Entry<Policy.Factory<DynamicTopology>>> dynamicTopologies() {
+    return List.of();
+  }
+
+  /** For {@code migration.reset.policy}. */
+  default List<Entry<Policy.Factory<ResetPolicy>>> resetPolicies() {
     return List.of();
   }
 }

@@ -16,12 +16,14 @@ import dev.skerry.algorithm.surrogate.Surrogate;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Catalog;
 import dev.skerry.core.Catalog.Entry;
-import dev.skerry.migration.EmigrantPolicy;
-import dev.skerry.migration.ReplacementPolicy;
+import dev.skerry.migration.EmigrantSelector;
+import dev.skerry.migration.Policy;
+import dev.skerry.migration.ReplacementSelector;
+import dev.skerry.migration.ResetPolicy;
 import dev.skerry.migration.Topology;
-import dev.skerry.migration.policy.EmigrantPolicies;
-import dev.skerry.migration.policy.ReplacementPolicies;
-import dev.skerry.migration.topology.Topologies;
+import dev.skerry.migration.Trigger;
+import dev.skerry.migration.policy.Triggers;
+import dev.skerry.migration.policy.WorstIslands;
 import dev.skerry.scenario.hocon.Inputs;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,11 +62,15 @@ public final class Registry {
               Surrogate.METHOD),
           Plugin::algorithms);
   public static final Catalog<Topology.Factory> TOPOLOGIES =
-      extend(Topologies.CATALOG.entries(), Plugin::topologies);
-  public static final Catalog<EmigrantPolicy> EMIGRANTS =
-      extend(EmigrantPolicies.CATALOG.entries(), Plugin::emigrantPolicies);
-  public static final Catalog<ReplacementPolicy> REPLACEMENTS =
-      extend(ReplacementPolicies.CATALOG.entries(), Plugin::replacementPolicies);
+      extend(MigrationPlugins.TOPOLOGIES, MigrationPlugins::topologiesOf);
+  public static final Catalog<Policy.Factory<EmigrantSelector>> EMIGRANTS =
+      extend(MigrationPlugins.EMIGRANTS, MigrationPlugins::emigrantsOf);
+  public static final Catalog<Policy.Factory<ReplacementSelector>> REPLACEMENTS =
+      extend(MigrationPlugins.REPLACEMENTS, MigrationPlugins::replacementsOf);
+  public static final Catalog<Policy.Factory<Trigger>> TRIGGERS =
+      extend(Triggers.CATALOG.entries(), Plugin::triggers);
+  public static final Catalog<Policy.Factory<ResetPolicy>> RESETS =
+      extend(List.of(WorstIslands.ENTRY), Plugin::resetPolicies);
 
   private Registry() {}
 

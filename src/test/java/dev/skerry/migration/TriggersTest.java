@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
 import dev.skerry.core.Pedigree;
-import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
 import java.util.Arrays;
 import java.util.List;
@@ -13,14 +12,27 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TriggersTest {
-  private final Rng rng = Rng.of(1, "test");
 
   /** The due emigrations that take place, from 1. The first population comes before them. */
-  private List<Integer> fired(Trigger.Kind kind, List<List<Solution>> populations) {
-    TriggerState state = new TriggerState(new Trigger(kind, 2, 1));
+  private List<Integer> fired(String name, List<List<Solution>> populations) {
+    Trigger state =
+        Fixtures.draft(
+                "problem = zdt1, islands = [nsga2], stop.ticks = 9, migration { patience = 2, trigger = "
+                    + name
+                    + " }")
+            .resolve()
+            .islands()
+            .get(0)
+            .migration()
+            .trigger()
+            .create();
     state.start(populations.get(0));
     return IntStream.range(1, populations.size())
-        .filter(due -> state.fires(populations.get(due), rng))
+        .filter(
+            due -> {
+              state.due(populations.get(due));
+              return state.fires(null);
+            })
         .boxed()
         .toList();
   }
@@ -48,7 +60,7 @@ class TriggersTest {
 
   @Test
   void regainingLostGroundIsNoImprovement() {
-    assertThat(fired(Trigger.Kind.IMPROVEMENT, bests(5, 5, 4, 6, 4, 4 - 1e-12, 0, 0, -1)))
+    assertThat(fired("improvement", bests(5, 5, 4, 6, 4, 4 - 1e-12, 0, 0, -1)))
         .containsExactly(2, 5, 6, 8);
   }
 
@@ -56,7 +68,7 @@ class TriggersTest {
   void aSmallerViolationImprovesUntilAMemberIsFeasible() {
     assertThat(
             fired(
-                Trigger.Kind.IMPROVEMENT,
+                "improvement",
                 Stream.of(3, 3, 2, 4, 0, 1, 0).map(TriggersTest::violating).toList()))
         .containsExactly(2, 4);
   }
@@ -67,7 +79,7 @@ class TriggersTest {
     double[] right = {1, 0};
     assertThat(
             fired(
-                Trigger.Kind.IMPROVEMENT,
+                "improvement",
                 List.of(
                     front(left, right),
                     front(left, right, new double[] {0.5, 0.5}),
@@ -81,15 +93,13 @@ class TriggersTest {
 
   @Test
   void stagnationSendsWheneverPatienceRunsOut() {
-    assertThat(fired(Trigger.Kind.STAGNATION, bests(5, 5, 4, 4, 4, 4, 4, 4, 3, 3)))
-        .containsExactly(4, 6);
+    assertThat(fired("stagnation", bests(5, 5, 4, 4, 4, 4, 4, 4, 3, 3))).containsExactly(4, 6);
   }
 
   @Test
   void theAdaptiveGapDoublesAndHalves() {
-    assertThat(fired(Trigger.Kind.ADAPTIVE, bests(new double[32])))
-        .containsExactly(1, 3, 7, 15, 31);
-    assertThat(fired(Trigger.Kind.ADAPTIVE, bests(9, 9, 9, 9, 8, 8, 8, 8, 7, 7, 6, 5)))
+    assertThat(fired("adaptive", bests(new double[32]))).containsExactly(1, 3, 7, 15, 31);
+    assertThat(fired("adaptive", bests(9, 9, 9, 9, 8, 8, 8, 8, 7, 7, 6, 5)))
         .containsExactly(1, 3, 7, 9, 10, 11);
   }
 }

@@ -15,6 +15,10 @@ import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.runtime.engine.Engine;
 import dev.skerry.runtime.migration.Emigration;
+import dev.skerry.runtime.migration.Links;
+import dev.skerry.runtime.migration.MigrationLog;
+import dev.skerry.runtime.migration.News;
+import dev.skerry.runtime.migration.Transfer;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.Draft;
@@ -163,11 +167,21 @@ class EmigrationTest {
     List<Solution> all = Fixtures.solutions(Fixtures.cloud(rng, 15, 2, 1000));
     Algorithm algorithm = plan.member().algorithm().apply(rng);
     algorithm.start(all.subList(0, 10));
-    List<Emigration.Move> moves = new Emigration(scenario, 0).after(7, algorithm, rng).moves();
-    List<Solution> gone = moves.stream().map(Emigration.Move::emigrant).toList();
-    assertThat(moves).extracting(Emigration.Move::to).containsExactlyInAnyOrder(1, 1, 2, 2);
+    List<Transfer> sent =
+        new Emigration(scenario, 0, new Links(scenario, 0, 0), new News(scenario, 0, 0), rng)
+            .emigrate(7, 0, algorithm, new MigrationLog());
+    List<Solution> gone = sent.stream().flatMap(group -> group.solutions().stream()).toList();
+    assertThat(sent).extracting(group -> group.route().link().to()).containsExactly(1, 2);
+    assertThat(sent).allMatch(group -> group.solutions().size() == 2);
     assertThat(algorithm.population()).hasSize(10).doesNotContainAnyElementsOf(gone);
-    int[] places = plan.migration().place(algorithm.population(), all.subList(10, 14), rng);
+    int[] places =
+        plan.migration()
+            .place(
+                algorithm.population(),
+                all.subList(10, 14),
+                (residents, which) -> {
+                  throw new AssertionError("the places that were left suffice");
+                });
     IntStream.range(0, 4).forEach(m -> algorithm.replace(places[m], all.get(10 + m)));
     assertThat(Stream.concat(gone.stream(), algorithm.population().stream()))
         .containsExactlyInAnyOrderElementsOf(all.subList(0, 14));

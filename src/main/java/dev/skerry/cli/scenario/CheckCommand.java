@@ -4,6 +4,7 @@ import dev.skerry.cli.terminal.Columns;
 import dev.skerry.cli.terminal.ScenarioOptions;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.cli.terminal.Words;
+import dev.skerry.migration.topology.ChangingGraph;
 import dev.skerry.migration.topology.FixedGraph;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.IslandPlan;
@@ -60,7 +61,9 @@ public final class CheckCommand extends Subcommand {
         String.join(
             ", ",
             Numbers.count(scenario.islands().size(), "island"),
-            network.gossips() ? "gossip" : Numbers.count(network.links().size(), "link"),
+            network.graph() instanceof ChangingGraph
+                ? "changing links"
+                : network.gossips() ? "gossip" : Numbers.count(network.links().size(), "link"),
             Names.of(network.mode()),
             "latency " + Ticks.format(network.latency()),
             "loss " + Numbers.exact(network.loss())));
@@ -142,7 +145,9 @@ public final class CheckCommand extends Subcommand {
   private static String sendsTo(Network network, int island) {
     if (network.gossips() && !network.cuts().islands().contains(island)) {
       int drawn = network.graph().targets(island, 0).size();
-      return drawn == 0 ? "-" : drawn + " at random";
+      return drawn == 0
+          ? "-"
+          : network.graph() instanceof ChangingGraph ? "any" : drawn + " at random";
     }
     List<String> targets =
         network.targets(island, 0).stream().map(to -> String.valueOf(to + 1)).toList();

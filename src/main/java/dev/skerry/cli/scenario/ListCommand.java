@@ -55,6 +55,8 @@ public final class ListCommand extends Subcommand {
     headings.put("topologies", known.catalog(Registry.TOPOLOGIES).entries());
     headings.put("emigrants", known.catalog(Registry.EMIGRANTS).entries());
     headings.put("replace", known.catalog(Registry.REPLACEMENTS).entries());
+    headings.put("triggers", known.catalog(Registry.TRIGGERS).entries());
+    headings.put("resets", known.catalog(Registry.RESETS).entries());
     headings.put(
         "keys",
         Stream.concat(ScenarioReader.BLOCKS.stream(), Stream.of(DesignReader.BLOCK)).toList());

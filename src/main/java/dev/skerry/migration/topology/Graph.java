@@ -4,8 +4,8 @@ import dev.skerry.migration.Link;
 import java.util.List;
 
 /** Who sends to whom in one run. */
-public sealed interface Graph permits FixedGraph, Gossip {
-  /** Where the emigration after the leg with this sequence number goes, in ascending order. */
+public sealed interface Graph permits FixedGraph, Gossip, ChangingGraph {
+  /** Where the emigration after the leg with this sequence number may go, in ascending order. */
   List<Integer> targets(int from, long sequence);
 
   /** The links that last for the whole run, sorted. */

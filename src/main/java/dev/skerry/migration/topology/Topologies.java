@@ -116,7 +116,7 @@ public final class Topologies {
         islands -> CountedTopology.regular(islands, degree));
   }
 
-  private static Key<Integer> degree(String byDefault, String help) {
+  static Key<Integer> degree(String byDefault, String help) {
     return Key.integer("degree", 1, 100_000, byDefault, help);
   }
 }

@@ -11,7 +11,9 @@ public enum Traffic {
   /** From one polar sector to another. */
   HANDOVER,
   /** From the archive to a DGPS group. */
-  FEEDBACK;
+  FEEDBACK,
+  /** What an island tells the policies of others. Nobody travels, so it has no account. */
+  NEWS;
 
   /** Stands for the archive where the sending island's number would be. */
   public static final int ARCHIVE = -1;

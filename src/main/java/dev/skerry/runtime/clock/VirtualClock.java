@@ -73,6 +73,7 @@ final class VirtualClock implements Clock {
   static long lag(Scenario scenario) {
     boolean lagShows =
         scenario.feedsBack()
+            || scenario.network().carriesNews(scenario.islands())
             || scenario.evaluation().shared()
             || scenario.stop().watchesQuality()
             || scenario.islands().stream().anyMatch(island -> island.family().handsOver());

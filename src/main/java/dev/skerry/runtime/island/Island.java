@@ -23,6 +23,7 @@ import dev.skerry.runtime.migration.ImmigrantTracker;
 import dev.skerry.runtime.migration.Immigration;
 import dev.skerry.runtime.migration.Links;
 import dev.skerry.runtime.migration.MigrationLog;
+import dev.skerry.runtime.migration.News;
 import dev.skerry.runtime.migration.Transfer;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Scenario;
@@ -46,7 +47,6 @@ final class Island implements Stateful {
 
   @Stored private final Evaluations evaluations;
   @Stored private final ImmigrantTracker immigrants;
-  private final Immigration immigration;
   private final Links links;
   private final boolean realTime;
 
@@ -78,6 +78,14 @@ final class Island implements Stateful {
   @Since(3)
   private final Optional<Processors> processors;
 
+  @Stored
+  @Since(3)
+  private final News news;
+
+  @Stored
+  @Since(3)
+  private final Immigration immigration;
+
   private final int islands;
   private Optional<BestMember> bestAtStart = Optional.empty();
 
@@ -102,10 +110,11 @@ final class Island implements Stateful {
         scenario.overlapsCalls() && plan.batch() > 1
             ? Optional.of(new OverlappingCalls(method, evaluations))
             : Optional.empty();
-    immigrants = new ImmigrantTracker(scenario.lineage());
-    immigration = new Immigration(scenario, index, method, algorithm, immigrants);
-    emigration = new Emigration(scenario, index);
+    news = new News(scenario, index, Clock.lag(scenario));
+    immigrants = new ImmigrantTracker(scenario.lineage(), news);
+    immigration = new Immigration(scenario, index, method, algorithm, immigrants, news);
     links = new Links(scenario, index, Clock.lag(scenario));
+    emigration = new Emigration(scenario, index, links, news, choices);
     realTime = scenario.clock() == Scenario.ClockType.REAL;
     method.expectPool(scenario.archive().pool());
     islands = scenario.islands().size();
@@ -152,22 +161,20 @@ final class Island implements Stateful {
     }
     growing = null;
     teach(evaluations.ofLeg(), Evaluation::failed);
-    Emigration.Emigrants leaving =
-        started && leg.emigrates()
-            ? emigration.after(leg.sequence(), algorithm, choices)
-            : Emigration.Emigrants.NONE;
-    immigrants.logDeparted(population(), log);
     long end =
         timed
             .map(Processors.Reached::tick)
             .orElse(leg.end() + (realTime ? (System.nanoTime() - began) / 1000 : 0));
-    sent.addAll(
-        links.send(
-            leg.sequence(),
-            end,
-            leaving,
-            started && plan.family().handsOver() ? method.handOver() : List.of(),
-            log));
+    sent.addAll(news.report(leg.sequence(), end, population(), offspring));
+    MigrationLog losses = new MigrationLog();
+    if (started && leg.emigrates()) {
+      sent.addAll(emigration.emigrate(leg.sequence(), end, algorithm, losses));
+    }
+    immigrants.logDeparted(population(), log);
+    log.addAll(losses);
+    if (started && plan.family().handsOver()) {
+      sent.addAll(links.handOver(leg.sequence(), end, method.handOver(), log));
+    }
     boolean emigrates = timed.map(Processors.Reached::meets).orElse(leg.emigrates());
     Leg done =
         new Leg(
@@ -407,9 +414,7 @@ final class Island implements Stateful {
 
     @Override
     public void emigrate(long number, long tick) {
-      sent.addAll(
-          links.send(
-              number, tick, emigration.after(number, algorithm, choices), List.of(), batch.log()));
+      sent.addAll(emigration.emigrate(number, tick, algorithm, batch.log()));
     }
   }
 }

@@ -21,6 +21,7 @@ import java.util.TreeMap;
 /** Follows an island's immigrants, and counts the children that they breed. */
 public final class ImmigrantTracker implements Stateful {
   private final Lineage lineage;
+  private final News news;
 
   /** Accepted migrants that are still members. Each is logged when it leaves. */
   @Stored private final Map<Solution, MigrantRecord> staying = new LinkedHashMap<>();
@@ -28,7 +29,8 @@ public final class ImmigrantTracker implements Stateful {
   /** In this leg, by account: the children of strays and of feedback. */
   private final SortedMap<Integer, Long> children = new TreeMap<>();
 
-  public ImmigrantTracker(Lineage lineage) {
+  public ImmigrantTracker(Lineage lineage, News news) {
+    this.news = news;
     this.lineage = lineage;
   }
 
@@ -53,7 +55,11 @@ public final class ImmigrantTracker implements Stateful {
         continue;
       }
       if (lineage.route(via).kind() == Traffic.MIGRATION) {
-        staying.computeIfPresent(parent, (migrant, record) -> record.withChild());
+        MigrantRecord counted =
+            staying.computeIfPresent(parent, (migrant, record) -> record.withChild());
+        if (counted != null) {
+          news.bred(counted.link().from(), child);
+        }
       } else {
         children.merge(via, 1L, Long::sum);
       }

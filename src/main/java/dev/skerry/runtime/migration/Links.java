@@ -16,7 +16,6 @@ import dev.skerry.scenario.Scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
-import java.util.TreeMap;
 
 /**
  * Turns what leaves an island after a leg into transfers, and logs what is lost on the way. That
@@ -35,20 +34,10 @@ public final class Links {
     this.lag = lag;
   }
 
-  public List<Transfer> send(
-      long sequence,
-      long now,
-      Emigration.Emigrants leaving,
-      List<Handover> handovers,
-      MigrationLog log) {
+  /** The groups of emigrants are given by receiver. */
+  List<Transfer> send(
+      long sequence, long now, SortedMap<Integer, List<Solution>> groups, MigrationLog log) {
     List<Transfer> sent = new ArrayList<>();
-    SortedMap<Integer, List<Solution>> groups = new TreeMap<>();
-    if (!leaving.copies().isEmpty()) {
-      network.targets(island.index(), sequence).forEach(to -> groups.put(to, leaving.copies()));
-    }
-    for (Emigration.Move move : leaving.moves()) {
-      groups.computeIfAbsent(move.to(), to -> new ArrayList<>()).add(move.emigrant());
-    }
     groups.forEach(
         (to, group) -> {
           Link link = new Link(island.index(), to);
@@ -59,6 +48,12 @@ public final class Links {
                 new Transfer.Migrants(route, now + network.latency(), sequence, arriving, now));
           }
         });
+    return sent;
+  }
+
+  public List<Transfer> handOver(
+      long sequence, long now, List<Handover> handovers, MigrationLog log) {
+    List<Transfer> sent = new ArrayList<>();
     for (Handover handover : handovers) {
       Link link = new Link(island.index(), island.firstSibling() + handover.to());
       Route route = new Route(Traffic.HANDOVER, link);

@@ -4,6 +4,7 @@ import dev.skerry.algorithm.Handover;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.StateWriter;
+import dev.skerry.migration.LinkOutcome;
 import dev.skerry.migration.traffic.Fate;
 import dev.skerry.migration.traffic.MigrantRecord;
 import dev.skerry.migration.traffic.Route;
@@ -44,6 +45,11 @@ public sealed interface Transfer {
   record Pool(Route route, long arrives, long sequence, List<Solution> solutions)
       implements Transfer {}
 
+  /** The sender's members at the end of a leg, and how the receiver's migrants have fared there. */
+  record Bulletin(
+      Route route, long arrives, long sequence, List<Solution> solutions, LinkOutcome outcome)
+      implements Transfer {}
+
   default void save(StateWriter out) {
     out.value(Route.class, route());
     out.whole(arrives());
@@ -55,6 +61,8 @@ public sealed interface Transfer {
     }
     if (this instanceof Migrants migrants) {
       out.whole(migrants.sent);
+    } else if (this instanceof Bulletin bulletin) {
+      out.value(LinkOutcome.class, bulletin.outcome);
     }
   }
 
@@ -63,6 +71,8 @@ public sealed interface Transfer {
     return switch (route.kind()) {
       case MIGRATION -> new Migrants(route, in.whole(), in.whole(), in.solutions(), in.whole());
       case HANDOVER -> new Strays(route, in.whole(), in.whole(), in.value(Handover.class));
+      case NEWS ->
+          new Bulletin(route, in.whole(), in.whole(), in.solutions(), in.value(LinkOutcome.class));
       case FEEDBACK -> new Pool(route, in.whole(), in.whole(), in.solutions());
     };
   }

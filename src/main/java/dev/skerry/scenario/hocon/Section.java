@@ -146,8 +146,14 @@ public final class Section implements Settings {
 
   @Override
   public <T> Optional<T> find(Key<T> key) {
-    Function<Node, T> reader = node -> node.read(path + key.name(), inputs.withPlugins(key));
-    return tabled.contains(key) ? block.get(key.name()).map(reader) : noted(key, reader);
+    Optional<T> value = peek(key);
+    value.filter(found -> !tabled.contains(key)).ifPresent(found -> note(key, found));
+    return value;
+  }
+
+  /** Reads a key and writes nothing. */
+  public <T> Optional<T> peek(Key<T> key) {
+    return block.get(key.name()).map(node -> node.read(path + key.name(), inputs.withPlugins(key)));
   }
 
   @Override

@@ -1,16 +1,26 @@
 package dev.skerry.scenario.reader;
 
+import dev.skerry.core.Catalog;
 import dev.skerry.core.Catalog.Entry;
 import dev.skerry.core.Key;
-import dev.skerry.migration.EmigrantPolicy;
+import dev.skerry.migration.Configured;
+import dev.skerry.migration.EmigrantSelector;
 import dev.skerry.migration.MigrationRules;
-import dev.skerry.migration.ReplacementPolicy;
+import dev.skerry.migration.Policy;
+import dev.skerry.migration.ReplacementSelector;
 import dev.skerry.migration.Trigger;
+import dev.skerry.migration.policy.Triggers;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Section;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Reads the keys of {@code migration} that an entry of {@code islands} may set for itself. */
@@ -26,22 +36,13 @@ final class ExchangeReader {
               "the sender's evaluations between emigrations; the default islands choose their own"));
   static final Key<Integer> SIZE =
       KEYS.add(Key.integer("size", 0, 100_000, "5", "migrants per link each time"));
-  private static final Key<Entry<EmigrantPolicy>> EMIGRANTS =
+  private static final Key<Entry<Policy.Factory<EmigrantSelector>>> EMIGRANTS =
       KEYS.add(Registry.EMIGRANTS.key("emigrants", "best", "who leaves"));
-  private static final Key<Entry<ReplacementPolicy>> REPLACE =
+  private static final Key<Entry<Policy.Factory<ReplacementSelector>>> REPLACE =
       KEYS.add(Registry.REPLACEMENTS.key("replace", "worst", "who makes room"));
-  private static final Key<Trigger.Kind> TRIGGER =
-      KEYS.add(
-          Key.choice(
-              "trigger", Trigger.Kind.class, "interval", "which due emigrations take place"));
-  private static final Key<Integer> PATIENCE =
-      KEYS.add(
-          Key.integer(
-              "patience",
-              1,
-              Integer.MAX_VALUE,
-              "3",
-              "intervals without improvement before the stagnation trigger sends"));
+  private static final Key<Entry<Policy.Factory<Trigger>>> TRIGGER =
+      KEYS.add(Registry.TRIGGERS.key("trigger", "interval", "which due emigrations take place"));
+  private static final Key<Integer> PATIENCE = KEYS.add(Triggers.PATIENCE);
   private static final Key<Double> PROBABILITY =
       KEYS.add(Key.number("probability", 0, 1, "1", "chance that a due emigration takes place"));
   private static final Key<Boolean> MOVE =
@@ -50,19 +51,19 @@ final class ExchangeReader {
   private ExchangeReader() {}
 
   static MigrationRules read(Section own, Section common) {
-    own.allow(KEYS).write(KEYS);
+    own.allow(ScenarioReader.join(KEYS.all(), ofPolicies(own))).write(KEYS);
     common.assumeDefaults(INTERVAL, SIZE, EMIGRANTS, REPLACE);
-    Trigger.Kind kind = either(TRIGGER, own, common);
-    if (kind == Trigger.Kind.STAGNATION && !own.has(PATIENCE.name())) {
+    if (either(TRIGGER, own, common).keys().contains(PATIENCE) && !own.has(PATIENCE.name())) {
       common.assumeDefaults(PATIENCE);
     }
     common.write(KEYS);
     return new MigrationRules(
         either(INTERVAL, own, common),
         either(SIZE, own, common),
-        either(EMIGRANTS, own, common).value(),
-        either(REPLACE, own, common).value(),
-        new Trigger(kind, either(PATIENCE, own, common), either(PROBABILITY, own, common)),
+        policy(EMIGRANTS, own, common),
+        policy(REPLACE, own, common),
+        policy(TRIGGER, own, common),
+        either(PROBABILITY, own, common),
         either(MOVE, own, common));
   }
 
@@ -70,16 +71,57 @@ final class ExchangeReader {
     return own.find(key).orElseGet(() -> common.get(key));
   }
 
-  static void warnOfUnusedPatience(
-      List<Section> entries, Section migration, List<IslandPlan> islands) {
-    boolean given =
+  private static <T extends Policy> Configured<T> policy(
+      Key<Entry<Policy.Factory<T>>> key, Section own, Section common) {
+    Entry<Policy.Factory<T>> entry = either(key, own, common);
+    return PolicySettings.configure(entry, entry.value(), own, common);
+  }
+
+  /** A kind of policy, and the name of the one that an island has. */
+  private record Part(Key<?> key, Catalog<?> catalog, Function<MigrationRules, Configured<?>> of) {
+    List<? extends Entry<?>> entries(Section block) {
+      return block.inputs().catalog(catalog).entries();
+    }
+  }
+
+  private static final List<Part> PARTS =
+      List.of(
+          new Part(EMIGRANTS, Registry.EMIGRANTS, MigrationRules::emigrants),
+          new Part(REPLACE, Registry.REPLACEMENTS, MigrationRules::replacement),
+          new Part(TRIGGER, Registry.TRIGGERS, MigrationRules::trigger));
+
+  /**
+   * The keys of all policies. Each may stand beside another policy, since a study may vary that.
+   */
+  static List<Key<?>> ofPolicies(Section block) {
+    List<Key<?>> keys = new ArrayList<>();
+    PARTS.forEach(part -> part.entries(block).forEach(entry -> keys.addAll(entry.keys())));
+    return keys;
+  }
+
+  static void warnOfUnusedKeys(List<Section> entries, Section migration, List<IslandPlan> islands) {
+    List<Section> blocks =
         Stream.concat(
                 Stream.of(migration), entries.stream().map(entry -> entry.section("migration")))
-            .anyMatch(block -> block.has(PATIENCE.name()));
-    if (given
-        && islands.stream()
-            .noneMatch(island -> island.migration().trigger().kind() == Trigger.Kind.STAGNATION)) {
-      migration.inputs().warn("migration.patience has no effect without trigger = stagnation.");
+            .toList();
+    Set<String> used = new HashSet<>();
+    NetworkReader.ofTopologies(migration).forEach(key -> used.add(key.name()));
+    Map<String, String> unused = new LinkedHashMap<>();
+    for (Part part : PARTS) {
+      for (Entry<?> entry : part.entries(migration)) {
+        for (Key<?> key : entry.keys()) {
+          if (islands.stream()
+              .anyMatch(island -> part.of.apply(island.migration()).name().equals(entry.name()))) {
+            used.add(key.name());
+          } else if (blocks.stream().anyMatch(block -> block.has(key.name()))) {
+            unused.putIfAbsent(key.name(), part.key.name() + " = " + entry.name());
+          }
+        }
+      }
     }
+    unused.keySet().removeAll(used);
+    unused.forEach(
+        (key, owner) ->
+            migration.inputs().warn("migration." + key + " has no effect without " + owner + "."));
   }
 }

@@ -112,7 +112,7 @@ public final class IslandsReader {
             "islands", "two islands would be called '" + island.name() + "'. Rename one.");
       }
     }
-    ExchangeReader.warnOfUnusedPatience(entries, migration, named);
+    ExchangeReader.warnOfUnusedKeys(entries, migration, named);
     return named;
   }
 

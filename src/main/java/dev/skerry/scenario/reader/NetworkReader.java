@@ -5,10 +5,12 @@ import dev.skerry.core.Key;
 import dev.skerry.core.Limit;
 import dev.skerry.migration.Link;
 import dev.skerry.migration.Topology;
+import dev.skerry.migration.topology.ChangingGraph;
 import dev.skerry.migration.topology.Cuts;
 import dev.skerry.migration.topology.FixedGraph;
 import dev.skerry.migration.topology.Gossip;
 import dev.skerry.migration.topology.Graph;
+import dev.skerry.migration.topology.Topologies;
 import dev.skerry.migration.traffic.Route;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.numeric.Ticks;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongFunction;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads the links between the islands, and the planned outages of both. */
@@ -100,6 +103,9 @@ final class NetworkReader {
   static final Key<String> DOWN =
       OUTAGE.add(Key.text("island", "", "its name or number, or the name of its entry"));
 
+  /** About how many links a plugin's topology is asked for, to see whether it stays the same. */
+  private static final int PROBES = 10_000;
+
   private NetworkReader() {}
 
   /**
@@ -109,12 +115,16 @@ final class NetworkReader {
     List<Key<?>> ofTopologies = ofTopologies(root);
     Section migration =
         root.section("migration")
-            .allow(ScenarioReader.join(ScenarioReader.MIGRATION, ofTopologies));
+            .allow(
+                ScenarioReader.join(
+                    ScenarioReader.MIGRATION,
+                    ScenarioReader.join(ofTopologies, ExchangeReader.ofPolicies(root))),
+                ResetReader.BLOCK);
     ofTopologies.forEach(migration::find);
     return migration.declare(KEYS).declare(ExchangeReader.KEYS);
   }
 
-  private static List<Key<?>> ofTopologies(Section block) {
+  static List<Key<?>> ofTopologies(Section block) {
     return block.inputs().catalog(Registry.TOPOLOGIES).entries().stream()
         .flatMap(entry -> entry.keys().stream())
         .toList();
@@ -157,7 +167,9 @@ final class NetworkReader {
     Network.Mode mode = migration.write(KEYS).get(MODE);
     long latency = Ticks.of(clock.virtualOnly(migration, LATENCY));
     double loss = clock.virtualOnly(migration, LOSS);
-    return seed -> new Network(graphs.apply(seed), cuts, mode, latency, loss, List.copyOf(outages));
+    Optional<Network.Reset> reset = ResetReader.read(migration, clock);
+    return seed ->
+        new Network(graphs.apply(seed), cuts, mode, latency, loss, List.copyOf(outages), reset);
   }
 
   /** Every way along which something can travel in the run, but for those of gossip. */
@@ -233,15 +245,46 @@ final class NetworkReader {
     migration.assumeDefaults(TOPOLOGY);
     Entry<Topology.Factory> chosen = migration.writeUpTo(TOPOLOGY, KEYS).get(TOPOLOGY);
     warnOfUnusedKeys(migration, chosen.keys(), "the topology " + chosen.name());
+    if (chosen.value() instanceof ChangingGraph.Choice choice) {
+      requireDrawable(migration, islands, chosen.name());
+      limit(
+          migration,
+          TOPOLOGY.name(),
+          Numbers.grouped(islands) + " islands could have",
+          islands * (islands - 1L));
+      Graph graph =
+          new ChangingGraph(
+              islands, PolicySettings.configure(chosen, choice.factory(), migration, migration));
+      return seed -> graph;
+    }
     Topology topology = chosen.value().create(migration);
     limit(
         migration,
         TOPOLOGY.name(),
         Numbers.grouped(islands) + " islands would have",
         topology.linkCount(islands));
+    if (!Topologies.CATALOG.entries().contains(chosen)) {
+      warnIfChanging(migration, chosen, islands);
+    }
     return topology instanceof Gossip.Choice choice
         ? gossip(migration, islands, choice.degree())
         : fixed(migration, islands, seed -> topology.links(islands, seed));
+  }
+
+  /** Another instance is asked, so that the run's own gives what it would have given. */
+  private static void warnIfChanging(
+      Section migration, Entry<Topology.Factory> entry, int islands) {
+    Topology probe = entry.value().create(migration);
+    List<Link> first = probe.links(islands, 0);
+    int rounds = Math.max(2, PROBES / Math.max(islands, first.size()));
+    if (IntStream.range(0, rounds).anyMatch(round -> !probe.links(islands, 0).equals(first))) {
+      migration
+          .inputs()
+          .warn(
+              "the topology "
+                  + entry.name()
+                  + " changes when it is asked again, but a Topology gives the links of a whole run. Make it a DynamicTopology, which is asked at every emigration.");
+    }
   }
 
   /** They are no error, since a study may vary the topology. */
@@ -269,16 +312,22 @@ final class NetworkReader {
   }
 
   private static LongFunction<Graph> gossip(Section migration, int islands, int degree) {
+    requireDrawable(migration, islands, "gossip");
+    return seed -> new Gossip(islands, degree, seed);
+  }
+
+  private static void requireDrawable(Section migration, int islands, String name) {
     if (islands > Gossip.MOST_ISLANDS) {
       throw migration.reject(
           TOPOLOGY,
-          "gossip handles up to " + Numbers.grouped(Gossip.MOST_ISLANDS) + " islands. Use fewer.");
+          name + " handles up to " + Numbers.grouped(Gossip.MOST_ISLANDS) + " islands. Use fewer.");
     }
     // It is no error, since a study may vary the topology.
     if (migration.get(BOTH_WAYS)) {
-      migration.inputs().warn("migration.both-ways has no effect on gossip, which only pushes.");
+      migration
+          .inputs()
+          .warn("migration.both-ways has no effect on " + name + ", which only pushes.");
     }
-    return seed -> new Gossip(islands, degree, seed);
   }
 
   private static List<Link> listed(Section migration, int islands) {

@@ -79,6 +79,7 @@ public final class ScenarioReader {
               "a line-up's name, or a list of entries; each may also have migration { interval, size, emigrants, replace, trigger, patience, probability, move }",
               IslandsReader.KEYS.all()),
           block("migration", "", MIGRATION),
+          block("migration.reset", "", ResetReader.KEYS.all()),
           block("outages", "a list of entries", NetworkReader.OUTAGE.all()),
           block("archive", "", ArchiveRules.KEYS.all()),
           block("checkpoint", "", List.of(CHECKPOINT_EVERY)),

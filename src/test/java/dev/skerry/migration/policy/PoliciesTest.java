@@ -7,7 +7,9 @@ import dev.skerry.core.Catalog;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
+import dev.skerry.migration.EmigrantPolicy;
 import dev.skerry.migration.MigrationRules;
+import dev.skerry.migration.ReplacementPolicy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -24,10 +26,28 @@ class PoliciesTest {
           new double[][] {{0, 10}, {1, 8}, {1.2, 7.9}, {5, 5}, {10, 0}, {6, 6}, {11, 11}});
   private final Rng rng = Rng.of(1, "test");
 
-  private static MigrationRules exchange(int size, String emigrants, String replace) {
-    return new MigrationRules(
-        1,
-        size,
+  private record Exchange(
+      MigrationRules rules, EmigrantPolicy leaving, ReplacementPolicy replacing) {
+    List<Solution> emigrants(List<Solution> population, Rng rng) {
+      return rules.copies(leaving, population, rng);
+    }
+
+    int[] place(List<Solution> members, List<Solution> migrants, Rng rng) {
+      return rules.place(
+          members,
+          migrants,
+          (residents, which) -> replacing.place(residents, Solution.at(migrants, which), rng));
+    }
+  }
+
+  private static Exchange exchange(int size, String emigrants, String replace) {
+    return new Exchange(
+        Fixtures.draft(
+                "problem = zdt1, islands = [nsga2], stop.ticks = 9, migration.size = " + size)
+            .resolve()
+            .islands()
+            .get(0)
+            .migration(),
         EmigrantPolicies.CATALOG.named(emigrants).value(),
         ReplacementPolicies.CATALOG.named(replace).value());
   }

@@ -1,14 +1,25 @@
-package dev.skerry.migration;
+package dev.skerry.migration.policy;
 
-import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
+import dev.skerry.migration.LinkContext;
+import dev.skerry.migration.Trigger;
 import java.util.List;
 
-/** One island's {@link Trigger}, with what it remembers. */
-public final class TriggerState implements Stateful {
-  private final Trigger trigger;
+/** The built-in triggers, which go by the island's own progress and treat all links alike. */
+final class ProgressTrigger implements Trigger, Stateful {
+  enum Kind {
+    INTERVAL,
+    IMPROVEMENT,
+    STAGNATION,
+    ADAPTIVE
+  }
+
+  private final Kind kind;
+  private final int patience;
   @Stored private final BestSoFar progress = new BestSoFar();
 
   /** Due emigrations that count toward the next one to take place. */
@@ -17,33 +28,54 @@ public final class TriggerState implements Stateful {
   /** The adaptive trigger's distance between emigrations, in intervals. */
   @Stored private long gap = 1;
 
-  public TriggerState(Trigger trigger) {
-    this.trigger = trigger;
+  private boolean wanted;
+
+  ProgressTrigger(Kind kind, int patience) {
+    this.kind = kind;
+    this.patience = patience;
   }
 
-  /** Takes the first population, which later ones have to beat. */
+  @Override
   public void start(List<Solution> population) {
-    if (trigger.kind() != Trigger.Kind.INTERVAL) {
+    if (kind != Kind.INTERVAL) {
       progress.improvedBy(population);
     }
   }
 
-  /** Whether the emigration that is now due takes place. */
-  public boolean fires(List<Solution> population, Rng rng) {
-    boolean lucky = rng.chance(trigger.probability());
-    boolean wanted =
-        switch (trigger.kind()) {
+  @Override
+  public void due(List<Solution> population) {
+    wanted =
+        switch (kind) {
           case INTERVAL -> true;
           case IMPROVEMENT -> progress.improvedBy(population);
           case STAGNATION -> patienceEnds(population);
           case ADAPTIVE -> gapEnds(population);
         };
-    return wanted && lucky;
+  }
+
+  @Override
+  public boolean fires(LinkContext link) {
+    return wanted;
+  }
+
+  @Override
+  public boolean usesNews() {
+    return false;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    Stateful.super.save(out);
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    Stateful.super.restore(in);
   }
 
   private boolean patienceEnds(List<Solution> population) {
     waited = progress.improvedBy(population) ? 0 : waited + 1;
-    if (waited < trigger.patience()) {
+    if (waited < patience) {
       return false;
     }
     waited = 0;

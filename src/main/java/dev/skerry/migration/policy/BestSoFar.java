@@ -1,4 +1,4 @@
-package dev.skerry.migration;
+package dev.skerry.migration.policy;
 
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stateful;
