@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The search that one island runs. The island asks for candidates, evaluates them and tells the
  * results in breeding order. Migrants come and snapshots are taken only when no candidate is out.
- * All randomness comes from the generator given at construction, which the island saves.
+ * An island whose evaluations overlap uses {@link #askAhead} and {@link #tellLate} instead. All
+ * randomness comes from the generator given at construction, which the island saves.
  */
 public interface Algorithm {
   /**

@@ -2,28 +2,45 @@ package dev.skerry.algorithm;
 
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loop of every generational method: breed a litter, then choose the next parents. A leg may
- * end in the middle of a litter, whose children then wait here.
+ * end in the middle of a litter, whose children then wait here. A generation ends after a litter of
+ * results, whichever parents they were bred from.
  */
-public abstract class Generational implements StoredAlgorithm {
+public abstract class Generational extends QueuedAlgorithm implements StoredAlgorithm {
   private final int litter;
   @Stored private Population parents = new Population(List.of(), new double[0]);
   @Stored private List<Solution> children = new ArrayList<>();
+
+  /** Only state before format 3 fills it: the indices that gave no child. */
   @Stored private BitSet failed = new BitSet();
-  private int asked;
+
   @Stored private int told;
   @Stored private long generation;
   @Stored private boolean unranked;
 
+  @Stored
+  @Since(3)
+  private int nextIndex;
+
+  /** The index that each child was bred with. The children are kept in that order. */
+  @Stored
+  @Since(3)
+  private int[] indices;
+
   protected Generational(int litter) {
     this.litter = litter;
+    indices = new int[litter];
   }
 
   /** Gives the same members their fitness: at the start, and after migrants have come. */
@@ -42,8 +59,11 @@ public abstract class Generational implements StoredAlgorithm {
 
   /** During {@link #survive}: how many of the children were bred with a lower index than this. */
   protected final int childrenBefore(int index) {
-    int bred = Math.min(index, told);
-    return bred - failed.get(0, bred).cardinality();
+    int count = children.size();
+    while (count > 0 && indices[count - 1] >= index) {
+      count--;
+    }
+    return count;
   }
 
   protected static List<Solution> join(List<Solution> first, List<Solution> second) {
@@ -60,35 +80,35 @@ public abstract class Generational implements StoredAlgorithm {
 
   @Override
   public final int ready() {
-    return litter - asked;
+    return litter - told - awaited();
   }
 
   @Override
-  public final Candidate ask() {
+  public final Candidate askAhead() {
     if (unranked) {
       parents = rank(parents.members());
       unranked = false;
     }
-    return breed(parents, asked++);
+    int index = nextIndex;
+    nextIndex = index + 1 < litter ? index + 1 : 0;
+    return breed(parents, index).withNotes(index);
   }
 
   @Override
-  public final boolean tell(Solution child) {
-    children.add(child);
-    count();
-    return true;
-  }
-
-  @Override
-  public final void skip() {
-    failed.set(told);
-    count();
-  }
-
-  private void count() {
+  public final boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    if (child != null) {
+      int index = (int) candidate.notes()[0];
+      int at = childrenBefore(index + 1);
+      if (at < children.size()) {
+        System.arraycopy(indices, at, indices, at + 1, children.size() - at);
+      }
+      indices[at] = index;
+      children.add(at, child);
+    }
     if (++told == litter) {
       endGeneration();
     }
+    return true;
   }
 
   @Override
@@ -106,6 +126,7 @@ public abstract class Generational implements StoredAlgorithm {
   public List<Solution> finish() {
     if (told > 0) {
       endGeneration();
+      nextIndex = 0;
     }
     return population();
   }
@@ -113,15 +134,15 @@ public abstract class Generational implements StoredAlgorithm {
   private void endGeneration() {
     parents = survive(parents.members(), children);
     children = new ArrayList<>(litter);
-    failed.clear();
-    asked = 0;
     told = 0;
     unranked = false;
     generation++;
   }
 
-  @Restored
-  final void resume() {
-    asked = told;
+  @Restored(before = 3)
+  final void numberChildren() {
+    nextIndex = told;
+    indices = Arrays.copyOf(IntStream.range(0, told).filter(i -> !failed.get(i)).toArray(), litter);
+    failed.clear();
   }
 }

@@ -2,6 +2,7 @@ package dev.skerry.algorithm.baseline;
 
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Bounds;
 import dev.skerry.core.Candidate;
@@ -18,18 +19,17 @@ import dev.skerry.ranking.direction.Simplex;
 import dev.skerry.ranking.dominance.Fronts;
 import dev.skerry.variation.Mating;
 import dev.skerry.variation.Operators;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Zhang and Li, "MOEA/D: A Multiobjective Evolutionary Algorithm Based on Decomposition", with
  * their later limits on mating and replacement. Objectives are scaled by the range of the
  * population's front, and feasibility comes first.
  */
-public final class Moead implements StoredAlgorithm {
+public final class Moead extends QueuedAlgorithm implements StoredAlgorithm {
   private static final Key<Scalarizing> SCALARIZING =
       Key.choice(
           "scalarizing", Scalarizing.class, "chebyshev", "how a point is scored for a direction");
@@ -42,6 +42,7 @@ public final class Moead implements StoredAlgorithm {
           "nearest directions that a member mates with and may replace");
   private static final double STAYS_LOCAL = 0.9;
   private static final int MOST_REPLACED = 2;
+  private static final int ANYWHERE = -1;
 
   public static final Entry<Method> METHOD =
       new Entry<>(
@@ -56,7 +57,6 @@ public final class Moead implements StoredAlgorithm {
   private final Scalarizing scalarizing;
   private final Mating mating;
   private final Rng rng;
-  private final Queue<int[]> scopesOut = new ArrayDeque<>();
   @Stored private List<Solution> members = new ArrayList<>();
   @Stored private double[] ideal = {};
   @Stored private double[] range = {};
@@ -92,20 +92,28 @@ public final class Moead implements StoredAlgorithm {
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
     int subproblem = (int) (asked++ % members.size());
     if (subproblem == 0) {
       rescale();
     }
-    int[] scope = rng.chance(STAYS_LOCAL) ? neighbours[subproblem] : everyone;
-    scopesOut.add(scope);
-    return mating.breed(
-        members.get(subproblem), members.get(scope[rng.nextInt(scope.length)]), rng);
+    int around = rng.chance(STAYS_LOCAL) ? subproblem : ANYWHERE;
+    int[] scope = scope(around);
+    return mating
+        .breed(members.get(subproblem), members.get(scope[rng.nextInt(scope.length)]), rng)
+        .withNotes(around);
+  }
+
+  private int[] scope(int around) {
+    return around == ANYWHERE ? everyone : neighbours[around];
   }
 
   @Override
-  public boolean tell(Solution child) {
-    int[] scope = scopesOut.remove();
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    if (child == null) {
+      return true;
+    }
+    int[] scope = scope((int) candidate.notes()[0]);
     lowerIdeal(child);
     double[] scaled = scaled(child);
     int replaced = 0;
@@ -124,11 +132,6 @@ public final class Moead implements StoredAlgorithm {
       }
     }
     return true;
-  }
-
-  @Override
-  public void skip() {
-    scopesOut.remove();
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.skerry.algorithm.Elite;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
@@ -13,17 +14,16 @@ import dev.skerry.core.Key;
 import dev.skerry.core.Problem;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.text.Numbers;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  * series of runs. With several objectives each run has a {@link Goal} of its own, and what they
  * pass on the way fills the front.
  */
-public final class Cmaes implements StoredAlgorithm {
+public final class Cmaes extends QueuedAlgorithm implements StoredAlgorithm {
   enum Shape {
     FULL,
     DIAGONAL
@@ -80,7 +80,6 @@ public final class Cmaes implements StoredAlgorithm {
   private final Rng rng;
   @Stored private final Elite elite = new Elite();
   @Stored private final Restarts restarts;
-  private final Queue<double[]> out = new ArrayDeque<>();
   @Stored @Bare private Restarts.@Nullable Run run;
   @Stored private List<Child> children = new ArrayList<>();
   @Stored private int told;
@@ -92,6 +91,15 @@ public final class Cmaes implements StoredAlgorithm {
   @Stored private Optional<Solution> quartile = Optional.empty();
 
   @Stored private int idle;
+
+  /** A candidate notes it after its place in the unit box. Only its own run learns from it. */
+  @Stored
+  @Since(3)
+  private long runNumber;
+
+  @Stored
+  @Since(3)
+  private int underWay;
 
   private Cmaes(List<Variable> space, int offspring, boolean diagonal, Rng rng) {
     this.space = space;
@@ -127,6 +135,7 @@ public final class Cmaes implements StoredAlgorithm {
 
   private void begin(Restarts.Run next) {
     run = next;
+    runNumber++;
     parent = next.parent();
     quartile = Optional.empty();
     idle = 0;
@@ -134,37 +143,45 @@ public final class Cmaes implements StoredAlgorithm {
 
   @Override
   public int ready() {
-    return distribution().offspring() - told - out.size();
+    return distribution().offspring() - told - awaited();
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
+    // With smaller generations, results would be many updates old and the run would diverge.
+    distribution().widen(++underWay);
     double[] point = distribution().sample(rng);
-    out.add(point);
     double[] variables = new double[point.length];
     Arrays.setAll(variables, i -> space.get(i).fromUnit(point[i]));
-    return new Candidate(variables, parent.map(List::of).orElse(List.of()));
+    double[] notes = Arrays.copyOf(point, point.length + 1);
+    notes[point.length] = (double) runNumber;
+    return new Candidate(variables, parent.map(List::of).orElse(List.of())).withNotes(notes);
   }
 
   @Override
-  public boolean tell(Solution result) {
-    double[] point = out.remove();
+  public boolean tellLate(Candidate candidate, @Nullable Solution result) {
+    underWay--;
+    if (result != null) {
+      elite.add(result);
+    }
+    if ((long) candidate.notes()[space.size()] == runNumber) {
+      if (result != null) {
+        children.add(new Child(result, place(candidate, result)));
+      }
+      count();
+    }
+    return true;
+  }
+
+  private double[] place(Candidate candidate, Solution result) {
+    double[] point = Arrays.copyOf(candidate.notes(), space.size());
     for (int i = 0; i < point.length; i++) {
       // Rounding to a grid is kept from the distribution, but not a repair.
       if (result.variables()[i] != space.get(i).fromUnit(point[i])) {
         point[i] = space.get(i).toUnit(result.variables()[i]);
       }
     }
-    elite.add(result);
-    children.add(new Child(result, point));
-    count();
-    return true;
-  }
-
-  @Override
-  public void skip() {
-    out.remove();
-    count();
+    return point;
   }
 
   private void count() {

@@ -12,11 +12,11 @@ import java.util.List;
  */
 final class Distribution {
   private final int n;
-  private final Rates rates;
+  private Rates rates;
   @Stored private final double[] mean;
   @Stored private double sigma;
   @Stored private final Covariance covariance;
-  @Stored private final int offspring;
+  @Stored private int offspring;
   @Stored private double[] path;
   @Stored private double[] sigmaPath;
   @Stored private int generations;
@@ -35,6 +35,14 @@ final class Distribution {
 
   int offspring() {
     return offspring;
+  }
+
+  /** Makes its generations at least so large. */
+  void widen(int least) {
+    if (least > offspring) {
+      offspring = least;
+      rates = Rates.of(n, offspring, covariance.diagonal());
+    }
   }
 
   int generations() {

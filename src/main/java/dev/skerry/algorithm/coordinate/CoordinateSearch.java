@@ -3,6 +3,7 @@ package dev.skerry.algorithm.coordinate;
 import dev.skerry.algorithm.Elite;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Catalog.Entry;
@@ -17,6 +18,7 @@ import dev.skerry.numeric.Maths;
 import dev.skerry.variation.Differential;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A series of descents, each of which changes one variable at a time and keeps only what dominates.
@@ -24,7 +26,7 @@ import java.util.Optional;
  * Multi-Objective Optimization". The steps and the restarts are ours: a new descent starts in a gap
  * of the front, or from a point of it with one variable moved.
  */
-public final class CoordinateSearch implements StoredAlgorithm {
+public final class CoordinateSearch extends QueuedAlgorithm implements StoredAlgorithm {
   private static final Key<Double> JUMP_RATE =
       Key.number(
           "jump-rate", 0, 1, "0.2", "share of trials that take a far value in place of a step");
@@ -72,7 +74,7 @@ public final class CoordinateSearch implements StoredAlgorithm {
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
     return descent.stalled() ? restart() : descent.ask();
   }
 
@@ -117,14 +119,9 @@ public final class CoordinateSearch implements StoredAlgorithm {
   }
 
   @Override
-  public boolean tell(Solution child) {
-    descent.tell(child);
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    descent.tell(candidate, child);
     return true;
-  }
-
-  @Override
-  public void skip() {
-    descent.skip();
   }
 
   @Override

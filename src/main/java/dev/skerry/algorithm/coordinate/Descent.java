@@ -6,16 +6,15 @@ import dev.skerry.algorithm.Elite;
 import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Rng;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
-import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +37,16 @@ final class Descent implements Stateful {
 
   private static final double STEP_AFTER_JUMP = 0.02;
 
-  private record Trial(int variable, boolean jump) {}
+  private record Trial(long descent, int variable, boolean jump) {
+    static Trial of(Candidate candidate) {
+      double[] notes = candidate.notes();
+      return new Trial((long) notes[0], (int) notes[1], notes[2] > 0);
+    }
+
+    Candidate notedOn(Candidate candidate) {
+      return candidate.withNotes((double) descent, variable, jump ? 1 : 0);
+    }
+  }
 
   private final List<Variable> space;
 
@@ -48,7 +56,6 @@ final class Descent implements Stateful {
   private final double jumpRate;
   private final Elite elite;
   private final Rng rng;
-  private final Queue<Trial> out = new ArrayDeque<>();
   @Stored @Bare private @Nullable Solution current;
 
   /** Where the last gain was counted. */
@@ -68,6 +75,15 @@ final class Descent implements Stateful {
   @Stored private int turn;
   @Stored private int idle;
   @Stored private long trials;
+
+  @Stored
+  @Since(3)
+  private long restarts;
+
+  /** Whether no result has come since the last restart. */
+  @Stored
+  @Since(3)
+  private boolean starting;
 
   Descent(List<Variable> space, double jumpRate, Elite elite, Rng rng) {
     this.space = space;
@@ -94,8 +110,8 @@ final class Descent implements Stateful {
     reset(step, gain);
     held = free.length > 1 ? fixed : NONE;
     base = start.variables().clone();
-    out.add(new Trial(NONE, false));
-    return start;
+    starting = true;
+    return new Trial(++restarts, NONE, false).notedOn(start);
   }
 
   boolean stalled() {
@@ -138,8 +154,7 @@ final class Descent implements Stateful {
     if (jump) {
       point[i] = jump(i);
     }
-    out.add(new Trial(i, bound || jump));
-    return new Candidate(point, List.of(current()));
+    return new Trial(restarts, i, bound || jump).notedOn(new Candidate(point, List.of(current())));
   }
 
   private double step(int i) {
@@ -165,14 +180,27 @@ final class Descent implements Stateful {
     return value;
   }
 
-  void tell(Solution result) {
-    Trial trial = out.remove();
-    if (trial.variable == NONE) {
+  /** Takes the result of a trial, or null if it failed. */
+  void tell(Candidate candidate, @Nullable Solution result) {
+    Trial trial = Trial.of(candidate);
+    if (result == null) {
+      fail(trial);
+    } else if (trial.descent != restarts) {
       elite.add(result);
-      moveTo(result);
-      mark = result;
-      return;
+    } else if (starting || trial.variable == NONE) {
+      // A trial that overtakes the start stands in for it.
+      elite.add(result);
+      if (starting || Pareto.DOMINANCE.compare(result, current()) < 0) {
+        moveTo(result);
+        mark = result;
+      }
+      starting = false;
+    } else {
+      judge(trial, result);
     }
+  }
+
+  private void judge(Trial trial, Solution result) {
     int verdict = Pareto.DOMINANCE.compare(result, current());
     if (result.feasible() && current().feasible()) {
       tried[trial.variable]++;
@@ -195,12 +223,15 @@ final class Descent implements Stateful {
     }
   }
 
-  void skip() {
-    Trial trial = out.remove();
-    if (trial.variable == NONE) {
-      idle = PATIENCE_IF_DOMINATED * free.length;
-    } else {
+  private void fail(Trial trial) {
+    if (trial.descent != restarts) {
+      return;
+    }
+    if (trial.variable != NONE) {
       adapt(trial, false);
+    } else if (starting) {
+      starting = false;
+      idle = PATIENCE_IF_DOMINATED * free.length;
     }
   }
 

@@ -3,6 +3,7 @@ package dev.skerry.algorithm.decomposition;
 import dev.skerry.algorithm.Family;
 import dev.skerry.algorithm.Method;
 import dev.skerry.algorithm.ProbabilityMatching;
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
@@ -13,17 +14,16 @@ import dev.skerry.core.Rng;
 import dev.skerry.core.Settings;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
-import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Optional;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Li and Zhang, "Multiobjective Optimization Problems With Complicated Pareto Sets, MOEA/D and
  * NSGA-II": each subproblem in turn breeds with its neighbours, and the child replaces at most two
  * of them. Ours are the other {@link Moves}, and their choice by success.
  */
-public final class Decomposition implements StoredAlgorithm {
+public final class Decomposition extends QueuedAlgorithm implements StoredAlgorithm {
   private static final Key<Integer> NEIGHBOURS =
       Key.integer(
           "neighbours",
@@ -57,13 +57,21 @@ public final class Decomposition implements StoredAlgorithm {
   /** A helper population breeds one generation in so many. Every child is offered to both. */
   private static final int HELPER_EVERY = 3;
 
-  private record Trial(int subproblem, boolean local, int move) {}
+  private record Trial(int subproblem, boolean local, int move) {
+    static Trial of(Candidate candidate) {
+      double[] notes = candidate.notes();
+      return new Trial((int) notes[0], notes[1] > 0, (int) notes[2]);
+    }
+
+    Candidate notedOn(Candidate candidate) {
+      return candidate.withNotes(subproblem, local ? 1 : 0, move);
+    }
+  }
 
   @Stored private final Subproblems subproblems;
   private final Moves moves;
   @Stored private final ProbabilityMatching choice;
   private final Rng rng;
-  private final Queue<Trial> out = new ArrayDeque<>();
   @Stored private long asked;
   @Stored @Bare private final Optional<PushPull> pushPull;
 
@@ -103,7 +111,7 @@ public final class Decomposition implements StoredAlgorithm {
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
     subproblems.seatMigrants(rng);
     int size = subproblems.members().size();
     int subproblem = (int) (asked % size);
@@ -117,13 +125,17 @@ public final class Decomposition implements StoredAlgorithm {
     asked++;
     List<Solution> members = helper.map(PushPull::subproblems).orElse(subproblems).members();
     Trial trial = new Trial(subproblem, rng.chance(STAYS_LOCAL), rng.roulette(choice.shares()));
-    out.add(trial);
-    return moves.breed(trial.move, members.get(subproblem), members, scope(trial), rng);
+    return trial.notedOn(
+        moves.breed(trial.move, members.get(subproblem), members, scope(trial), rng));
   }
 
   @Override
-  public boolean tell(Solution child) {
-    Trial trial = out.remove();
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    Trial trial = Trial.of(candidate);
+    if (child == null) {
+      choice.reward(trial.move, 0, 1);
+      return true;
+    }
     int[] scope = scope(trial);
     int first = rng.nextInt(scope.length);
     double gain = subproblems.offer(child, scope, first, MOST_REPLACED);
@@ -138,11 +150,6 @@ public final class Decomposition implements StoredAlgorithm {
   private int[] scope(Trial trial) {
     Directions directions = subproblems.directions();
     return trial.local ? directions.neighbours(trial.subproblem) : directions.all();
-  }
-
-  @Override
-  public void skip() {
-    choice.reward(out.remove().move, 0, 1);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package dev.skerry.algorithm.dgps;
 
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.archive.GpsArchive;
 import dev.skerry.archive.PoolSize;
@@ -10,10 +11,9 @@ import dev.skerry.core.Stored;
 import dev.skerry.numeric.Maths;
 import dev.skerry.ranking.dominance.Pareto;
 import dev.skerry.variation.Mating;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Queue;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One weighted-sum group, with the paper's dynamical selection. It judges children by a replica of
@@ -22,12 +22,11 @@ import java.util.Queue;
  * <p>Our additions: mates come from the replica's pool, constraints count first, and an accepted
  * child does not replace a feasible parent that covers it.
  */
-final class Group implements StoredAlgorithm {
+final class Group extends QueuedAlgorithm implements StoredAlgorithm {
   private final int index;
   private final int objectives;
   private final Mating mating;
   private final Rng rng;
-  private final Queue<Integer> parentsOut = new ArrayDeque<>();
   @Stored private List<Solution> members = new ArrayList<>();
 
   /** Each slot's momentum plus its activity. The paper weighs them equally, so one sum serves. */
@@ -60,17 +59,22 @@ final class Group implements StoredAlgorithm {
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
     int slot = Maths.argMin(exertion);
     exertion[slot]++;
-    parentsOut.add(slot);
     List<Solution> mates = replica.pool().isEmpty() ? members : replica.pool();
-    return mating.breed(members.get(slot), mates.get(rng.nextInt(mates.size())), rng);
+    return mating
+        .breed(members.get(slot), mates.get(rng.nextInt(mates.size())), rng)
+        .withNotes(slot);
   }
 
   @Override
-  public boolean tell(Solution child) {
-    int slot = parentsOut.remove();
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    if (child == null) {
+      replica.advance(1);
+      return true;
+    }
+    int slot = (int) candidate.notes()[0];
     Solution parent = members.get(slot);
     boolean accepted = replica.add(child);
     double change = aim(child) - aim(parent);
@@ -89,12 +93,6 @@ final class Group implements StoredAlgorithm {
     }
     replica.advance(1);
     return accepted;
-  }
-
-  @Override
-  public void skip() {
-    parentsOut.remove();
-    replica.advance(1);
   }
 
   @Override

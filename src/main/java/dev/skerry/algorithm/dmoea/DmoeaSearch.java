@@ -1,5 +1,6 @@
 package dev.skerry.algorithm.dmoea;
 
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.algorithm.StoredAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Property;
@@ -10,13 +11,14 @@ import dev.skerry.variation.Differential;
 import dev.skerry.variation.Mutation;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * DMOEA's loop: one child at a time, which replaces the worst member by a Metropolis rule on ranks.
  * The paper names no operators; differential evolution with light mutation is our choice, and so is
  * putting feasibility first.
  */
-final class DmoeaSearch implements StoredAlgorithm {
+final class DmoeaSearch extends QueuedAlgorithm implements StoredAlgorithm {
   @Stored private final Relation dominance;
   @Stored final Property<List<Solution>> population = new Property<>(this::population, this::start);
   private final Differential differential;
@@ -54,14 +56,24 @@ final class DmoeaSearch implements StoredAlgorithm {
   }
 
   @Override
-  public Candidate ask() {
+  public Candidate askAhead() {
     Candidate child = differential.breed(members, rng.nextInt(members.size()), rng);
     mutation.apply(child.variables(), rng);
     return child;
   }
 
   @Override
-  public boolean tell(Solution child) {
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    if (child != null) {
+      offer(child);
+    }
+    if (++steps % members.size() == 0) {
+      culling.refresh();
+    }
+    return true;
+  }
+
+  private void offer(Solution child) {
     observe(child);
     int worst = culling.worst(ranks);
     int childRank = judge(child);
@@ -69,15 +81,6 @@ final class DmoeaSearch implements StoredAlgorithm {
     if (childRank <= worstRank
         || rng.chance(StrictMath.exp((worstRank - childRank) / temperature))) {
       insert(worst, child, childRank);
-    }
-    skip();
-    return true;
-  }
-
-  @Override
-  public void skip() {
-    if (++steps % members.size() == 0) {
-      culling.refresh();
     }
   }
 

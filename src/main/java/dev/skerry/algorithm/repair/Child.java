@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.Bare;
 import dev.skerry.core.Candidate;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stored;
 import dev.skerry.core.Variable;
@@ -20,7 +21,9 @@ final class Child {
     READY,
     /** It needs slopes. */
     WAITING,
-    DONE
+    DONE,
+    /** Its trial was asked ahead, and is under way. */
+    OUT
   }
 
   private static final int MOST_STEPS = 12;
@@ -38,6 +41,15 @@ final class Child {
   @Stored private int steps;
   @Stored private int stalls;
 
+  /** What the algorithm bred, if it was asked ahead. */
+  @Stored
+  @Since(3)
+  private @Nullable Candidate origin;
+
+  @Stored
+  @Since(3)
+  private long trialNumber;
+
   @Stored
   Child(double[] variables, List<Solution> parents) {
     this.next = variables;
@@ -50,6 +62,25 @@ final class Child {
 
   Candidate trial() {
     return new Candidate(next, parents);
+  }
+
+  /** The trial, under a number by which its result finds this child. */
+  Candidate trialAhead(long number) {
+    stage = Stage.OUT;
+    trialNumber = number;
+    return trial().withNotes((double) number);
+  }
+
+  boolean awaits(Candidate trial) {
+    return stage == Stage.OUT && trialNumber == (long) trial.notes()[0];
+  }
+
+  void bredAheadAs(Candidate candidate) {
+    origin = candidate;
+  }
+
+  Optional<Candidate> origin() {
+    return Optional.ofNullable(origin);
   }
 
   List<Solution> parents() {
@@ -73,6 +104,10 @@ final class Child {
   void awaitOwnSlopes() {
     measuredHere = true;
     jacobian = null;
+  }
+
+  boolean awaitsOwnSlopes() {
+    return measuredHere && jacobian == null;
   }
 
   void end() {

@@ -16,8 +16,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +64,21 @@ public final class Repair implements StoredAlgorithm {
   private static final int PATIENCE = 4;
 
   private static final int MOST_DOUBLINGS = 10;
+
+  /** What a candidate that was asked ahead is for. It is the last of its notes. */
+  private enum Purpose {
+    UNREPAIRED,
+    PROBE,
+    TRIAL;
+
+    static final List<Purpose> ALL = List.of(values());
+
+    Candidate notedOn(Candidate candidate) {
+      double[] notes = Arrays.copyOf(candidate.notes(), candidate.notes().length + 1);
+      notes[notes.length - 1] = ALL.indexOf(this);
+      return candidate.withNotes(notes);
+    }
+  }
 
   @Stored private final Algorithm algorithm;
   private final List<Variable> space;
@@ -119,6 +136,10 @@ public final class Repair implements StoredAlgorithm {
   @Stored
   @Since(2)
   private int spared;
+
+  @Stored
+  @Since(3)
+  private long trialsAhead;
 
   private Repair(
       Algorithm algorithm,
@@ -206,7 +227,7 @@ public final class Repair implements StoredAlgorithm {
       return algorithm.ready();
     }
     due.clear();
-    children.stream().filter(child -> child.stage() == Child.Stage.READY).forEach(due::add);
+    at(Child.Stage.READY).forEach(due::add);
     return children.isEmpty() ? Math.min(batch, algorithm.ready()) : slopes.ready() + due.size();
   }
 
@@ -243,10 +264,76 @@ public final class Repair implements StoredAlgorithm {
     }
   }
 
-  /** Once children are repaired. */
+  /** Probes go first, then the repairs that have begun, and only then a new child. */
+  @Override
+  public Candidate askAhead() {
+    if (!active) {
+      return Purpose.UNREPAIRED.notedOn(algorithm.askAhead());
+    }
+    if (slopes.ready() > 0) {
+      return Purpose.PROBE.notedOn(slopes.ask());
+    }
+    Child child = at(Child.Stage.READY).findFirst().or(this::hurry).orElseGet(this::breedAhead);
+    return Purpose.TRIAL.notedOn(child.trialAhead(++trialsAhead));
+  }
+
+  /**
+   * Finds work while probes are under way: a waiting child goes on with older slopes. One that they
+   * have failed ends, since such children would pile up faster than slopes are measured.
+   */
+  private Optional<Child> hurry() {
+    for (Child child : at(Child.Stage.WAITING).toList()) {
+      if (child.hasSlopes()) {
+        child.end();
+      } else if (!child.awaitsOwnSlopes()) {
+        slopes
+            .nearest(child.best().orElseThrow().variables())
+            .ifPresent(known -> child.use(known, this::step));
+        if (child.stage() == Child.Stage.READY) {
+          return Optional.of(child);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Stream<Child> at(Child.Stage stage) {
+    return children.stream().filter(child -> child.stage() == stage);
+  }
+
+  @Override
+  public boolean tellLate(Candidate candidate, @Nullable Solution result) {
+    int last = candidate.notes().length - 1;
+    Purpose purpose = Purpose.ALL.get((int) candidate.notes()[last]);
+    if (purpose == Purpose.UNREPAIRED) {
+      if (result != null) {
+        watch(result);
+      }
+      return algorithm.tellLate(
+          candidate.withNotes(Arrays.copyOf(candidate.notes(), last)), result);
+    }
+    credit++;
+    if (purpose == Purpose.PROBE) {
+      slopes.tellLate(candidate, result);
+    } else {
+      advance(
+          children.stream().filter(each -> each.awaits(candidate)).findFirst().orElseThrow(),
+          result);
+    }
+    children.forEach(this::supplySlopes);
+    for (Iterator<Child> each = children.iterator(); each.hasNext(); ) {
+      Child child = each.next();
+      if (child.stage() == Child.Stage.DONE) {
+        each.remove();
+        deliver(child);
+      }
+    }
+    return true;
+  }
+
   @Override
   public boolean needsOrder() {
-    return active || algorithm.needsOrder();
+    return algorithm.needsOrder();
   }
 
   /**
@@ -271,8 +358,18 @@ public final class Repair implements StoredAlgorithm {
   }
 
   private Child breed() {
-    Candidate bred = algorithm.ask();
     awaited++;
+    return admit(algorithm.ask());
+  }
+
+  private Child breedAhead() {
+    Candidate bred = algorithm.askAhead();
+    Child child = admit(bred);
+    child.bredAheadAs(bred);
+    return child;
+  }
+
+  private Child admit(Candidate bred) {
     double[] point = bred.variables();
     Optional<Solution> parent = linear.isEmpty() ? Optional.empty() : reference(bred.parents());
     if (parent.isPresent()) {
@@ -292,11 +389,7 @@ public final class Repair implements StoredAlgorithm {
       probesOut--;
       slopes.tell(result);
     } else {
-      Child child = asked.remove();
-      if (result != null && child.best().isEmpty()) {
-        noteLinear(child, result);
-      }
-      child.tell(result, this::step);
+      advance(asked.remove(), result);
     }
     if (probesOut == 0 && asked.isEmpty()) {
       children.forEach(this::supplySlopes);
@@ -304,6 +397,13 @@ public final class Repair implements StoredAlgorithm {
         deliver(children.remove());
       }
     }
+  }
+
+  private void advance(Child child, @Nullable Solution result) {
+    if (result != null && child.best().isEmpty()) {
+      noteLinear(child, result);
+    }
+    child.tell(result, this::step);
   }
 
   /** A constraint counts as linear while the slopes foretell its change from parent to child. */
@@ -342,12 +442,16 @@ public final class Repair implements StoredAlgorithm {
   }
 
   private void deliver(Child child) {
-    if (awaited > 0) {
-      awaited--;
+    if (child.origin().isPresent()) {
+      algorithm.tellLate(child.origin().get(), child.best().orElse(null));
     } else {
-      var unused = algorithm.ask();
+      if (awaited > 0) {
+        awaited--;
+      } else {
+        var unused = algorithm.ask();
+      }
+      child.best().ifPresentOrElse(algorithm::tell, algorithm::skip);
     }
-    child.best().ifPresentOrElse(algorithm::tell, algorithm::skip);
     if (child.hasSlopes()) {
       vain = child.best().orElseThrow().feasible() ? 0 : vain + 1;
       spared = vain < PATIENCE ? 0 : 1 << Math.min(MOST_DOUBLINGS, vain - PATIENCE);

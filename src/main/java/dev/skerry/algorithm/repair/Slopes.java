@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
@@ -12,7 +13,9 @@ import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,8 +36,16 @@ final class Slopes implements Stateful {
   private final boolean sparse;
   @Stored private final Deque<Jacobian> kept = new ArrayDeque<>();
   @Stored private @Nullable Solution base;
-  private int asked;
   @Stored private int told;
+
+  @Stored
+  @Since(3)
+  private int asked;
+
+  /** By their numbers, the probes that have overtaken an earlier one. Empty for a failure. */
+  @Stored
+  @Since(3)
+  private final Map<Integer, Optional<Solution>> early = new TreeMap<>();
 
   Slopes(List<Variable> space, int constraints, boolean sparse) {
     this.sparse = sparse;
@@ -76,7 +87,7 @@ final class Slopes implements Stateful {
     int i = movable[asked++];
     double[] point = from.variables().clone();
     point[i] = beside(point[i], space.get(i));
-    return new Candidate(point, List.of(from));
+    return new Candidate(point, List.of(from)).withNotes(asked - 1);
   }
 
   private static double beside(double value, Variable variable) {
@@ -92,6 +103,14 @@ final class Slopes implements Stateful {
     return variable.clamp(value + step <= variable.max() ? value + step : value - step);
   }
 
+  /** Takes any probe's result, or null if it failed. */
+  void tellLate(Candidate probe, @Nullable Solution result) {
+    early.put((int) probe.notes()[0], Optional.ofNullable(result));
+    while (early.containsKey(told)) {
+      tell(early.remove(told).orElse(null));
+    }
+  }
+
   /** Takes the oldest probe's result, or null if it failed. */
   void tell(@Nullable Solution probe) {
     if (probe != null) {
@@ -105,9 +124,13 @@ final class Slopes implements Stateful {
     }
   }
 
+  @Restored(before = 3)
+  void noProbeIsOut() {
+    asked = told;
+  }
+
   @Restored
   void resume() {
-    asked = told;
     kept.forEach(jacobian -> jacobian.attach(space));
   }
 }

@@ -47,8 +47,12 @@ final class Pending implements Stateful {
 
   void skipped() {
     if (!out.isEmpty()) {
-      skipped.add(out.remove(0));
+      failed(out.get(0));
     }
+  }
+
+  void failed(double[] design) {
+    skipped.add(out.remove(space.nearest(out.stream(), design)));
     if (skipped.size() > MOST_SKIPPED) {
       skipped.remove(0);
     }

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bayesian optimisation: each candidate is the design of which Gaussian-process models expect the
@@ -167,11 +168,33 @@ public final class Surrogate implements StoredAlgorithm {
   @Override
   public boolean tell(Solution child) {
     pending.told(child.variables());
+    absorb(child);
+    return true;
+  }
+
+  /** The design is noted as it was proposed, since the island may alter it. */
+  @Override
+  public Candidate askAhead() {
+    Candidate candidate = ask();
+    return candidate.withNotes(candidate.variables().clone());
+  }
+
+  @Override
+  public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    if (child == null) {
+      pending.failed(candidate.notes());
+    } else {
+      pending.told(candidate.notes());
+      absorb(child);
+    }
+    return true;
+  }
+
+  private void absorb(Solution child) {
     learn(List.of(child), List.of());
     List<Solution> pool = new ArrayList<>(members);
     pool.add(child);
     members = Solution.at(pool, new CrowdedLayers().select(pool, members.size()).positions());
-    return true;
   }
 
   @Override
