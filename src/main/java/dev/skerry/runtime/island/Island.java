@@ -108,7 +108,7 @@ final class Island implements Stateful {
     evaluations = new Evaluations(scenario, index, replies);
     overlapping =
         scenario.overlapsCalls() && plan.batch() > 1
-            ? Optional.of(new OverlappingCalls(method, evaluations))
+            ? Optional.of(new OverlappingCalls(method, algorithm, evaluations))
             : Optional.empty();
     news = new News(scenario, index, Clock.lag(scenario));
     immigrants = new ImmigrantTracker(scenario.lineage(), news);
@@ -326,22 +326,23 @@ final class Island implements Stateful {
 
   private void evolve(int count, OffspringBatch batch) {
     boolean ordered = overlapping.isEmpty() || algorithm.needsOrder();
-    // Once repair needs results in order, only the calls that are still out are taken this way.
+    // Once the algorithm needs results in order, only the calls that are still out are taken this
+    // way.
     overlapping.ifPresent(
         calls ->
             calls.work(
                 ordered ? 0 : count,
                 plan.batch(),
                 immigrants::bred,
-                child -> tell(ordered ? method : algorithm, child, batch)));
+                (child, accepted) -> report(child, accepted, batch)));
     if (ordered) {
       evolveInOrder(count, batch);
     }
     algorithm.endLeg();
   }
 
-  private static void tell(Algorithm taker, Solution child, OffspringBatch batch) {
-    if (!taker.tell(child)) {
+  private static void report(Solution child, boolean accepted, OffspringBatch batch) {
+    if (!accepted) {
       batch.refused().set(batch.offspring().size());
     }
     batch.offspring().add(child);
@@ -362,7 +363,7 @@ final class Island implements Stateful {
         if (child == null) {
           algorithm.skip();
         } else {
-          tell(algorithm, child, batch);
+          report(child, algorithm.tell(child), batch);
         }
       }
       left -= size;

@@ -3,27 +3,39 @@ package dev.skerry.runtime.island;
 import dev.skerry.algorithm.Algorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Property;
+import dev.skerry.core.Restored;
+import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
 import dev.skerry.platform.Threads;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Under the real clock, keeps an island's calls of a program going: each reply is followed at once
  * by a new call, also across the end of a leg. The algorithm is told the results in the order in
- * which they come, each in place of its oldest candidate.
+ * which they come.
  */
 final class OverlappingCalls implements Stateful {
-  private record Call(Evaluations.Design design, CompletableFuture<Evaluations.Answered> answer) {}
+  /** Takes a result, and what the algorithm said of it. */
+  interface Listener {
+    void told(Solution child, boolean accepted);
+  }
+
+  /** It has no candidate if it was stored before format 3. */
+  private record Call(
+      Evaluations.Design design,
+      Optional<Candidate> candidate,
+      CompletableFuture<Evaluations.Answered> answer) {}
 
   private final Algorithm method;
+  private final Algorithm algorithm;
   private final Evaluations evaluations;
   private final List<Call> calls = new ArrayList<>();
 
@@ -34,11 +46,17 @@ final class OverlappingCalls implements Stateful {
   final Property<List<Evaluations.Design>> designs =
       new Property<>(this::designs, read -> restored = read);
 
-  /** How many results the algorithm waits for. */
-  private int awaited;
+  private List<Optional<Candidate>> restoredCandidates = new ArrayList<>();
 
-  OverlappingCalls(Algorithm method, Evaluations evaluations) {
+  @Stored
+  @Since(3)
+  final Property<List<Optional<Candidate>>> candidates =
+      new Property<>(this::candidates, read -> restoredCandidates = read);
+
+  /** The algorithm is the method, or the repair around it. */
+  OverlappingCalls(Algorithm method, Algorithm algorithm, Evaluations evaluations) {
     this.method = method;
+    this.algorithm = algorithm;
     this.evaluations = evaluations;
   }
 
@@ -46,21 +64,19 @@ final class OverlappingCalls implements Stateful {
    * Starts so many calls, with at most {@code batch} under way. With none to start, it waits for
    * all.
    */
-  void work(int count, int batch, Consumer<Candidate> bred, Consumer<Solution> tell) {
-    restored.forEach(this::start);
-    restored.clear();
-    for (int left = count; left > 0; left--) {
-      takeUntil(batch - 1, tell);
-      if (method.ready() == 0) {
-        release();
-      }
-      Candidate child = method.ask();
-      awaited++;
-      bred.accept(child);
-      start(evaluations.settle(child));
+  void work(int count, int batch, Consumer<Candidate> bred, Listener listener) {
+    for (int i = 0; i < restored.size(); i++) {
+      start(restored.get(i), restoredCandidates.get(i));
     }
-    takeUntil(count == 0 ? 0 : batch, tell);
-    release();
+    restored.clear();
+    restoredCandidates.clear();
+    for (int left = count; left > 0; left--) {
+      takeUntil(batch - 1, listener);
+      Candidate child = algorithm.askAhead();
+      bred.accept(child);
+      start(evaluations.settle(child), Optional.of(child));
+    }
+    takeUntil(count == 0 ? 0 : batch, listener);
   }
 
   /** At the end of a run: the solutions of the calls that have been answered. */
@@ -76,18 +92,18 @@ final class OverlappingCalls implements Stateful {
     return calls.isEmpty();
   }
 
-  private void start(Evaluations.Design design) {
-    calls.add(new Call(design, evaluations.submit(design)));
+  private void start(Evaluations.Design design, Optional<Candidate> candidate) {
+    calls.add(new Call(design, candidate, evaluations.submit(design)));
   }
 
   /** Takes all replies that are in, and waits for more while too many calls are under way. */
-  private void takeUntil(int most, Consumer<Solution> tell) {
+  private void takeUntil(int most, Listener listener) {
     while (true) {
       evaluations.requireWanted();
       Optional<Call> done = calls.stream().filter(call -> call.answer.isDone()).findFirst();
       if (done.isPresent()) {
         calls.remove(done.get());
-        take(evaluations.count(Threads.join(done.get().answer)), tell);
+        take(done.get(), listener);
       } else if (calls.size() > most) {
         evaluations.await(
             CompletableFuture.anyOf(
@@ -98,27 +114,25 @@ final class OverlappingCalls implements Stateful {
     }
   }
 
-  private void take(@Nullable Solution result, Consumer<Solution> tell) {
-    if (awaited > 0) {
-      awaited--;
-    } else {
-      var unused = method.ask();
-    }
-    if (result == null) {
-      method.skip();
-    } else {
-      tell.accept(result);
+  private void take(Call call, Listener listener) {
+    Solution result = evaluations.count(Threads.join(call.answer));
+    // A result without a candidate takes the place of a new one.
+    boolean accepted =
+        call.candidate.isPresent()
+            ? algorithm.tellLate(call.candidate.get(), result)
+            : method.tellLate(method.askAhead(), result);
+    if (result != null) {
+      listener.told(result, accepted);
     }
   }
 
-  /**
-   * Lets the algorithm end its generation, or take migrants, without the results that are still
-   * out.
-   */
-  private void release() {
-    for (; awaited > 0; awaited--) {
-      method.skip();
-    }
+  private List<Optional<Candidate>> candidates() {
+    return Stream.concat(restoredCandidates.stream(), calls.stream().map(Call::candidate)).toList();
+  }
+
+  @Restored(before = 3)
+  void withoutCandidates() {
+    restoredCandidates = new ArrayList<>(Collections.nCopies(restored.size(), Optional.empty()));
   }
 
   private List<Evaluations.Design> designs() {

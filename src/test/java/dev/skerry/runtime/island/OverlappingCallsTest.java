@@ -3,7 +3,7 @@ package dev.skerry.runtime.island;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.skerry.Fixtures;
-import dev.skerry.algorithm.Algorithm;
+import dev.skerry.algorithm.QueuedAlgorithm;
 import dev.skerry.core.Candidate;
 import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,25 +35,23 @@ class OverlappingCallsTest {
   private final OverlappingCalls calls = calls();
 
   /** Breeds 1, 2, 3 and so on. */
-  private static final class Counting implements Algorithm {
+  private static final class Counting extends QueuedAlgorithm {
     private int asked;
     private int out;
 
     @Override
-    public Candidate ask() {
+    public Candidate askAhead() {
       out++;
-      return new Candidate(new double[] {++asked}, List.of());
+      return new Candidate(new double[] {++asked}, List.of()).withNotes(asked);
     }
 
     @Override
-    public boolean tell(Solution child) {
-      skip();
+    public boolean tellLate(Candidate candidate, @Nullable Solution child) {
+      out--;
+      if (child != null) {
+        assertThat(child.variables()).isEqualTo(candidate.notes());
+      }
       return true;
-    }
-
-    @Override
-    public void skip() {
-      assertThat(out--).isPositive();
     }
 
     @Override
@@ -83,7 +82,7 @@ class OverlappingCallsTest {
     Evaluations evaluations =
         new Evaluations(scenario, 0, request -> answer(((Replies.Claim) request).key()));
     evaluations.begin(new Leg(0, 0, 0, 1, 1, false), List.of());
-    return new OverlappingCalls(algorithm, evaluations);
+    return new OverlappingCalls(algorithm, algorithm, evaluations);
   }
 
   private CompletableFuture<Replies.Answer> answer(long key) {
@@ -100,10 +99,9 @@ class OverlappingCallsTest {
     }
   }
 
-  private void tell(Solution child) {
+  private void tell(Solution child, boolean accepted) {
     assertThat(child.objectives()[0]).isEqualTo(child.variables()[0]);
     told.add(child.variables()[0]);
-    algorithm.tell(child);
   }
 
   @Test
@@ -111,7 +109,7 @@ class OverlappingCallsTest {
     reply(2, 3, 4);
     calls.work(5, 2, child -> {}, this::tell);
     assertThat(told).containsExactly(2.0, 3.0, 4.0);
-    assertThat(algorithm.out).as("candidates out between legs").isZero();
+    assertThat(algorithm.out).as("candidates out between legs").isEqualTo(2);
     assertThat(calls.idle()).isFalse();
     reply(1);
     reply(5, Reply.failure("no"));
