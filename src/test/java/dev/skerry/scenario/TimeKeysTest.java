@@ -70,7 +70,10 @@ class TimeKeysTest {
   void theBatchKeepsAllProcessorsBusy() {
     String text = "problem = zdt1, islands = [{ algorithm = nsga2, processors = 160 }]";
     assertThat(scenario(text).islands().get(0).batch()).isEqualTo(160);
-    assertThat(scenario(text.replace("160", "160, batch = 4")).source().warnings())
+    assertThat(
+            scenario(text.replace("160", "160, batch = 4, dispatch = synchronous"))
+                .source()
+                .warnings())
         .anyMatch(warning -> warning.contains("idle"));
   }
 

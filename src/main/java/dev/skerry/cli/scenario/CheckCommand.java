@@ -113,8 +113,12 @@ public final class CheckCommand extends Subcommand {
   private static List<String> processors(Scenario scenario) {
     Map<String, List<String>> ways = new LinkedHashMap<>();
     for (IslandPlan island : scenario.islands()) {
+      boolean waits = island.dispatch() == IslandPlan.Dispatch.SYNCHRONOUS;
       String way =
-          island.processors() + ", " + Names.of(island.dispatch()) + ", batch " + island.batch();
+          island.processors()
+              + ", "
+              + Names.of(island.dispatch())
+              + (waits ? " in batches of " + island.batch() : "");
       ways.computeIfAbsent(way, key -> new ArrayList<>()).add(island.name());
     }
     return ways.entrySet().stream()

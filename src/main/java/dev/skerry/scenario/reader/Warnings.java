@@ -63,7 +63,7 @@ final class Warnings {
           "if the target is out of reach, only Ctrl-C ends this run. Add stop.evaluations as a limit.");
     }
     islands.stream()
-        .filter(island -> island.batch() < island.processors())
+        .filter(island -> atOnce(island, timed) < island.processors())
         .findFirst()
         .ifPresent(
             island ->
@@ -74,16 +74,27 @@ final class Warnings {
                         + " processors and a batch of "
                         + island.batch()
                         + ", so some of them will always idle. Raise its batch."));
-    long out = islands.stream().mapToLong(IslandPlan::batch).sum();
+    long out = islands.stream().mapToLong(island -> atOnce(island, timed)).sum();
     if (problem instanceof ExternalProblem pooled && out < pooled.width()) {
       warnings.add(
           "the islands have only "
               + Numbers.count(out, "candidate")
               + " out at once, so some of the "
               + pooled.width()
-              + " processes will idle. Raise their batch.");
+              + " processes will idle. Raise their "
+              + (timed ? "processors." : "batch."));
     }
     return warnings;
+  }
+
+  /** How many of the island's designs are evaluated at one moment, at most. */
+  private static int atOnce(IslandPlan island, boolean timed) {
+    if (!timed) {
+      return island.batch();
+    }
+    return island.dispatch() == IslandPlan.Dispatch.SYNCHRONOUS
+        ? Math.min(island.batch(), island.processors())
+        : island.processors();
   }
 
   private static String notConnected(FixedGraph graph, Link pair) {
