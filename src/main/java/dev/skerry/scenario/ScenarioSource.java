@@ -19,4 +19,10 @@ public record ScenarioSource(
     List<Plugin> plugins,
     Node.Block tree,
     Map<String, byte[]> inputs,
-    List<String> warnings) {}
+    List<String> warnings) {
+
+  /** The version of the scenario format that it states. */
+  public int format() {
+    return Integer.parseInt(((Node.Word) tree.get("format").orElseThrow()).text());
+  }
+}

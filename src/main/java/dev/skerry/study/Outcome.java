@@ -5,6 +5,7 @@ import dev.skerry.core.Solution;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunResult;
 import dev.skerry.results.Sample;
@@ -43,6 +44,7 @@ record Outcome(Trace trace, String front) {
     boolean sparse =
         measuredLater
             && scenario.metrics().sampleEvery() == 0
+            && stop.ticks() == Ticks.NEVER
             && stop.evaluations() != StopRules.UNLIMITED;
     // Unless a rule looks at the front, measuring it less changes nothing in the run.
     Scenario lean =
@@ -57,7 +59,8 @@ record Outcome(Trace trace, String front) {
   }
 
   private static Outcome of(Scenario scenario, RunResult run, List<Trace.Moment> moments) {
-    moments.removeIf(moment -> moment.evaluations() == run.evaluations());
+    moments.removeIf(
+        moment -> moment.evaluations() == run.evaluations() && moment.time() == run.last().time());
     moments.add(moment(run.last(), scenario, true));
     List<String> names = scenario.islandNames();
     List<Trace.LinkUse> links = new ArrayList<>();

@@ -5,6 +5,7 @@ import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.PopulationProfile;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;
 import dev.skerry.runtime.migration.MigrationLog;
@@ -56,7 +57,17 @@ public record OffspringBatch(
 
   public OffspringBatch withBusy(long time) {
     return new OffspringBatch(
-        leg, before, offspring, log, profile, refused, leastViolation, best, evaluations, filteredOut, time);
+        leg,
+        before,
+        offspring,
+        log,
+        profile,
+        refused,
+        leastViolation,
+        best,
+        evaluations,
+        filteredOut,
+        time);
   }
 
   /** For those who only count. Offspring that wait in a queue are copied by every collection. */
@@ -64,7 +75,10 @@ public record OffspringBatch(
     return keeping(new BitSet(), leg, evaluations);
   }
 
-  /** What does not pass stays on its island, unless the pool, effort or takeover needs it. */
+  /**
+   * What does not pass stays on its island, unless the pool, effort, takeover or the count at a
+   * sampled tick needs it.
+   */
   OffspringBatch filtered(OffspringFilter filter, Scenario scenario) {
     BitSet passed = filter.passed(offspring);
     if (passed.cardinality() == offspring.size()) {
@@ -72,6 +86,7 @@ public record OffspringBatch(
     }
     boolean allNeeded =
         scenario.feedsBack()
+            || (scenario.timed() && scenario.stop().ticks() != Ticks.NEVER)
             || scenario.search().effortReserve().isPresent()
             || scenario.problem().objectives().size() == 1;
     if (!allNeeded) {

@@ -6,6 +6,7 @@ import dev.skerry.core.Solution;
 import dev.skerry.core.StateReader;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.runtime.RunContext;
 import dev.skerry.runtime.clock.Leg;
 import dev.skerry.runtime.evaluation.DesignSet;
@@ -23,13 +24,21 @@ import java.util.Queue;
 /**
  * The stage before the archive. It puts legs in the timetable's order, because what the archive
  * keeps depends on order, and early ones wait in a buffer that the lag bounds. Then it drops
- * repeated designs, has effort decided, and cuts each batch at the counts where a sample is due.
+ * repeated designs, has effort decided, and cuts each batch at the counts where a sample is due, or
+ * opens the samples whose ticks it crosses.
  */
 final class ArchiveFeed implements Stateful {
   /**
    * Without feedback, renewing plain GPS only rescales its grid, so wait for 2% more evaluations.
    */
   private static final int RENEWALS_WITHOUT_FEEDBACK = 50;
+
+  /** What the samples go by. Beside other stopping rules, the first sampled tick decides. */
+  private enum Scale {
+    UNDECIDED,
+    EVALUATIONS,
+    TICKS
+  }
 
   private final boolean ordered;
   private final boolean oneObjective;
@@ -55,6 +64,15 @@ final class ArchiveFeed implements Stateful {
   @Since(2)
   private final Optional<EffortRule> effort;
 
+  @Stored
+  @Since(3)
+  private Scale scale = Scale.UNDECIDED;
+
+  /** The latest end of a leg, or -1 if none is known. */
+  @Stored
+  @Since(3)
+  private long latest = -1;
+
   ArchiveFeed(RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     Scenario scenario = run.scenario();
     ordered = scenario.clock() == Scenario.ClockType.VIRTUAL;
@@ -71,6 +89,10 @@ final class ArchiveFeed implements Stateful {
     }
     if (saved.isEmpty() || run.store().extended()) {
       nextSample = sampling.after(evaluations);
+      scale = Scale.UNDECIDED;
+    }
+    if (sampling.onlyTicks()) {
+      goByTicks();
     }
   }
 
@@ -87,6 +109,7 @@ final class ArchiveFeed implements Stateful {
         OffspringBatch batch = distinct(early.remove(), out);
         if (!closing) {
           effort.flatMap(rule -> rule.take(batch)).map(Event.Decided::new).ifPresent(out::add);
+          openSamples(batch, out);
         }
         cutAtSamples(batch, out);
       }
@@ -105,9 +128,30 @@ final class ArchiveFeed implements Stateful {
     return batch;
   }
 
+  private void openSamples(OffspringBatch batch, List<Event> out) {
+    long end = batch.leg().end();
+    long tick = scale == Scale.EVALUATIONS || latest < 0 ? Ticks.NEVER : sampling.tickFrom(latest);
+    latest = Math.max(latest, end);
+    if (tick < end && scale == Scale.UNDECIDED) {
+      scale = Scale.EVALUATIONS;
+      if (sampling.prefersTicks(batch)) {
+        goByTicks();
+      }
+    }
+    for (; scale == Scale.TICKS && tick < end; tick = sampling.tickFrom(tick + 1)) {
+      out.add(new Event.SampleDue(tick, evaluations, true));
+    }
+  }
+
+  private void goByTicks() {
+    scale = Scale.TICKS;
+    nextSample = Long.MAX_VALUE;
+  }
+
   private void cutAtSamples(OffspringBatch batch, List<Event> out) {
     Leg leg = batch.leg();
-    out.add(new Event.Taken(oneObjective ? batch : batch.withoutOffspring()));
+    out.add(
+        new Event.Taken(oneObjective || sampling.allowsTicks() ? batch : batch.withoutOffspring()));
     List<Solution> offspring = batch.offspring();
     int taken = 0;
     for (; nextSample <= evaluations + leg.evaluations(); nextSample = sampling.after(nextSample)) {
@@ -115,7 +159,7 @@ final class ArchiveFeed implements Stateful {
       int due =
           (int) offspring.stream().takeWhile(solution -> solution.serial() <= lastSerial).count();
       out.add(new Event.Offer(batch, taken, due));
-      out.add(new Event.SampleDue(leg.end(), nextSample));
+      out.add(new Event.SampleDue(leg.end(), nextSample, false));
       taken = due;
     }
     out.add(new Event.Offer(batch, taken, offspring.size()));

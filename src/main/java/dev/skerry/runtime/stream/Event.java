@@ -45,7 +45,8 @@ public sealed interface Event {
   record Closing(MigrationLog undelivered, boolean workLeft) implements Event {}
 
   /**
-   * A leg in its turn. The batch has its offspring only with one objective, for {@link Takeover}.
+   * A leg in its turn. The batch has its offspring only for {@link Takeover} and {@link
+   * OpenSamples}.
    */
   record Taken(OffspringBatch batch) implements Event {}
 
@@ -60,8 +61,13 @@ public sealed interface Event {
   /** For the archive: the leg is over, and so many evaluations have not been told yet. */
   record Advance(Leg after, long evaluations) implements Event {}
 
-  /** For the archive: the front is wanted at this count, reached in a leg that ends at the tick. */
-  record SampleDue(long tick, long evaluations) implements Event {}
+  /**
+   * For the archive: the front is wanted at this count, reached in a leg that ends at the tick.
+   *
+   * @param opens whether the sample is instead of that very tick, which the next leg is the first
+   *     to cross
+   */
+  record SampleDue(long tick, long evaluations, boolean opens) implements Event {}
 
   /** For the archive: a cut, and what is stored after the archive's own state. */
   record Save(Cut cut, Consumer<StateWriter> feed) implements Event {}
@@ -73,7 +79,7 @@ public sealed interface Event {
   /** The supplier thins the front, on any thread. */
   record Unthinned(SampleDue at, Supplier<List<Solution>> front) implements Event {}
 
-  /** There are no scores yet if the reference point follows the front. */
+  /** There are no scores yet if the reference point follows the front, or the sample only opens. */
   record Thinned(SampleDue at, List<Solution> front, Optional<Scores> scores) implements Event {}
 
   record Reading(long tick, Sample sample) implements Event {}

@@ -20,6 +20,7 @@ import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.Ledger;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.results.RunObserver;
 import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
@@ -33,6 +34,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Completes the samples, keeps the ledger, and tells the observer. */
@@ -73,6 +75,10 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
   @Since(2)
   private final EvaluationLog log;
 
+  @Stored
+  @Since(3)
+  private final OpenSamples open;
+
   private MetricsActor(
       ActorContext<Handle> context, RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     super(context);
@@ -89,6 +95,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     profiles = new ArrayList<>(Collections.nCopies(work.length, PopulationProfile.UNKNOWN));
     given = scenario.metrics().referenceSet();
     referenceSet = given;
+    open = new OpenSamples(scenario);
     saved.ifPresent(this::restore);
   }
 
@@ -106,6 +113,13 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     for (Event event : handle.events()) {
       if (event instanceof Event.Taken taken) {
         count(taken.batch());
+        open.add(taken.batch());
+        for (OpenSamples.Moment moment : open.passed(reached)) {
+          out.add(new Event.Reading(taken.batch().leg().end(), sample(moment)));
+        }
+      } else if (event instanceof Event.Thinned thinned && thinned.at().opens()) {
+        open.open(standing(thinned.at().tick()), evaluations, thinned.front());
+        continue;
       } else if (event instanceof Event.Cut cut) {
         log.flush(false);
         store.mark();
@@ -121,20 +135,23 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
   }
 
   private Event reading(Event.Thinned thinned) {
-    Scores scores =
-        thinned
-            .scores()
-            .orElseGet(
-                () -> {
-                  double[][] points = Solution.objectivesOf(thinned.front());
-                  referenceSet = referenceSet.following(points);
-                  return referenceSet.measureQuickly(points);
-                });
+    // Only a run that was resumed with other stopping rules has any left.
+    open.clear();
+    Scores scores = thinned.scores().orElseGet(() -> scores(thinned.front()));
     return new Event.Reading(
         thinned.at().tick(), sample(thinned.at().evaluations(), thinned.front(), scores));
   }
 
+  private Scores scores(List<Solution> front) {
+    double[][] points = Solution.objectivesOf(front);
+    referenceSet = given.point().isPresent() ? referenceSet : referenceSet.following(points);
+    return referenceSet.measureQuickly(points);
+  }
+
   private Event outcome(Event.Closed closed) {
+    if (!closed.closing().workLeft()) {
+      open.before(Ticks.NEVER).forEach(this::sample);
+    }
     closed.closing().undelivered().addTo(ledger, observer);
     for (Evaluation uncharged : log.flush(cache.isOutage())) {
       work[uncharged.solution().island()]--;
@@ -169,7 +186,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     observer.advanced(evaluations, time, ledger.migration());
   }
 
-  private Sample sample(long count, List<Solution> front, Scores scores) {
+  private OpenSamples.Standing standing(long tick) {
     double[] distances = PopulationProfile.distances(profiles);
     List<Sample.IslandState> islands = new ArrayList<>();
     for (int i = 0; i < work.length; i++) {
@@ -177,24 +194,41 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
       double best = objectives.get(0).orient(takeover.bestOf(i));
       islands.add(new Sample.IslandState(work[i], reached[i], diversity, distances[i], best));
     }
+    return new OpenSamples.Standing(
+        tick, leastViolation, ledger.migration(), ledger.routes(), islands);
+  }
+
+  private Sample sample(OpenSamples.Moment moment) {
+    List<Solution> front = moment.solutions();
+    Sample sample = sample(moment.standing(), moment.evaluations(), front, scores(front));
+    // A later tick gets its row even if no evaluation ends before it.
+    lastSampled--;
+    return sample;
+  }
+
+  private Sample sample(long count, List<Solution> front, Scores scores) {
+    return sample(standing(time), count, front, scores);
+  }
+
+  private Sample sample(OpenSamples.Standing at, long count, List<Solution> front, Scores scores) {
     Sample sample =
         new Sample(
             count,
-            time,
+            at.tick(),
             front,
             scores,
             referenceSet.point().stream()
                 .flatMap(point -> Arrays.stream(Objective.orient(objectives, point)).boxed())
                 .toList(),
-            leastViolation,
+            front.isEmpty() ? at.leastViolation() : 0,
             front.stream()
                 .limit(objectives.size() == 1 ? 1 : 0)
                 .mapToDouble(best -> objectives.get(0).orient(best.objectives()[0]))
                 .findFirst(),
             takeover.ticks(),
-            ledger.migration(),
-            ledger.routes(),
-            islands);
+            at.migration(),
+            new TreeMap<>(at.routes()),
+            at.islands());
     if (count > lastSampled) {
       observer.sampled(sample);
     }

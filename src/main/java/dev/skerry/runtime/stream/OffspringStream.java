@@ -165,7 +165,10 @@ public final class OffspringStream {
     return new Event.Thinned(
         due.at(),
         front,
-        reference.point().map(fixed -> reference.measureQuickly(Solution.objectivesOf(front))));
+        reference
+            .point()
+            .filter(fixed -> !due.at().opens())
+            .map(fixed -> reference.measureQuickly(Solution.objectivesOf(front))));
   }
 
   private static long weight(List<Event> events) {
