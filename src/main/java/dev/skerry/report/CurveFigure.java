@@ -10,14 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
-/** Some quantity against evaluations, for one or more series, each perhaps with a band. */
+/** Some quantity against evaluations or time, for one or more series, each perhaps with a band. */
 public final class CurveFigure {
   private static final int MOST_STEPS = 500;
 
   /** The band runs from {@code low} to {@code high}. */
-  public record Step(double evaluations, double low, double value, double high) {
-    public Step(double evaluations, double value) {
-      this(evaluations, value, value, value);
+  public record Step(double x, double low, double value, double high) {
+    public Step(double x, double value) {
+      this(x, value, value, value);
     }
   }
 
@@ -33,19 +33,28 @@ public final class CurveFigure {
   private CurveFigure() {}
 
   public static String single(String name, List<Step> steps, Range range) {
-    return draw(name, List.of(steps), new Palette(List.of(Palette.distinct(0)), Map.of()), range);
+    return single(name, "evaluations", steps, range);
+  }
+
+  static String single(String name, String across, List<Step> steps, Range range) {
+    return draw(
+        name, across, List.of(steps), new Palette(List.of(Palette.distinct(0)), Map.of()), range);
   }
 
   static String draw(String name, List<List<Step>> series, Palette palette, Range range) {
-    Scale x = Scale.fromZero(series.stream().flatMap(List::stream).mapToDouble(Step::evaluations));
+    return draw(name, "evaluations", series, palette, range);
+  }
+
+  static String draw(
+      String name, String across, List<List<Step>> series, Palette palette, Range range) {
+    Scale x = Scale.fromZero(series.stream().flatMap(List::stream).mapToDouble(Step::x));
     double[] values =
         series.stream()
             .flatMap(steps -> steps.stream().skip(range == Range.LATE ? steps.size() / 3 : 0))
             .flatMapToDouble(step -> DoubleStream.of(step.low, step.high))
             .toArray();
     Scale y = range == Range.DECAY ? Scale.ofDecay(values) : Scale.around(Arrays.stream(values));
-    Canvas canvas =
-        Canvas.plot(name + " against evaluations", palette.legend(), x, "evaluations", y, name);
+    Canvas canvas = Canvas.plot(name + " against " + across, palette.legend(), x, across, y, name);
     double width = canvas.x(1) - canvas.x(0);
     double height = canvas.y(0) - canvas.y(1);
     // An inner picture clips what leaves the plot, and needs no id that two figures could share.
@@ -76,8 +85,7 @@ public final class CurveFigure {
                   .map(
                       step ->
                           canvas.point(
-                              x.at(step.evaluations),
-                              Math.max(-50, y.at(value.applyAsDouble(step)))))
+                              x.at(step.x), Math.max(-50, y.at(value.applyAsDouble(step)))))
                   .collect(Collectors.joining(" "));
       if (steps.stream().anyMatch(step -> step.low < step.high)) {
         List<Step> back = new ArrayList<>(steps);

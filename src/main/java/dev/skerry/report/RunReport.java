@@ -75,12 +75,12 @@ final class RunReport {
     page.body().open("section", "class", "figures");
     if (objectives.size() == 1) {
       best(designs);
-      graph();
     } else {
-      graph();
       convergence();
     }
+    graph();
     histories(Threads.join(timeline));
+    busy();
     effort();
     page.body().close();
     islands();
@@ -146,6 +146,18 @@ final class RunReport {
         .toList();
   }
 
+  private void overTime(String heading, String name, String column, CurveFigure.Range range) {
+    List<CurveFigure.Step> steps =
+        ResultReader.lines(folder.resolve(RunFolder.PROGRESS)).stream()
+            .map(line -> new CurveFigure.Step(line.number("ticks"), line.number(column)))
+            .toList();
+    page.figure(
+        "convergence-time",
+        heading + " over time",
+        "The same samples, against the run's clock.",
+        CurveFigure.single(name, timeUnit(), steps, range));
+  }
+
   /** Each island's curve of one column. {@code also} sees every line, which saves a second pass. */
   private List<List<CurveFigure.Step>> ofEachIsland(
       String column, Consumer<ResultReader.Line> also) {
@@ -170,6 +182,7 @@ final class RunReport {
             ? nothingFeasible()
             : objective.maximized() ? "Higher is better." : "Lower is better.",
         CurveFigure.single(objective.name(), progress("best"), CurveFigure.Range.DECAY));
+    overTime("Best value", objective.name(), "best", CurveFigure.Range.DECAY);
     List<List<CurveFigure.Step>> held = ofEachIsland("best", line -> {});
     page.figure(
         "convergence-islands",
@@ -249,6 +262,7 @@ final class RunReport {
                 + ". Higher is better."
             : "",
         CurveFigure.single("hypervolume", progress("hv"), CurveFigure.Range.ALL));
+    overTime("Hypervolume", "hypervolume", "hv", CurveFigure.Range.ALL);
     if (summary.has("indicators.igd")) {
       page.figure(
           "igd",
@@ -295,6 +309,27 @@ final class RunReport {
         "Diversity of each island",
         "The members' root mean square distance from their centre, with each variable scaled to its bounds.",
         CurveFigure.draw("diversity", diversity, palette, CurveFigure.Range.ALL));
+  }
+
+  /** Older folders do not say. */
+  private void busy() {
+    List<JsonValue> islands = summary.list("islands");
+    if (islands.stream().allMatch(island -> island.has("busy"))) {
+      page.figure(
+          "busy",
+          BusyFigure.HEADING,
+          (summary.has("busy")
+                  ? "In all, "
+                      + GraphFigure.percent(summary.get("busy").number())
+                      + " of the time went to evaluations. "
+                  : "")
+              + (timeUnit().equals("ticks")
+                  ? "A processor is idle while it waits for others, or its island is down."
+                  : "Breeding, selecting and waiting count as idle."),
+          BusyFigure.draw(
+              names,
+              islands.stream().mapToDouble(island -> island.get("busy").number()).toArray()));
+    }
   }
 
   /** Only if the islands' shares differ by more than a leg would explain. */

@@ -34,7 +34,8 @@ public record Sample(
     OptionalDouble takeoverTicks,
     TrafficCount migration,
     SortedMap<Route, TrafficCount> routes,
-    List<IslandState> islands) {
+    List<IslandState> islands,
+    Busy busy) {
   /** An island after its latest leg. The two measures are those of {@link Profile}. */
   public record IslandState(
       long evaluations, long time, double diversity, double distance, double best) {}
@@ -51,7 +52,8 @@ public record Sample(
         takeoverTicks,
         migration,
         routes,
-        islands);
+        islands,
+        busy);
   }
 
   public double ticks() {

@@ -11,6 +11,7 @@ import dev.skerry.indicator.Hypervolume;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.ranking.direction.Simplex;
+import dev.skerry.results.Busy;
 import dev.skerry.results.Sample;
 import dev.skerry.scenario.Scenario;
 import java.io.BufferedReader;
@@ -136,7 +137,8 @@ class LiveServerTest {
                 OptionalDouble.empty(),
                 TrafficCount.NONE,
                 new TreeMap<>(),
-                List.of(new Sample.IslandState(1, 1, 0, 0, Double.NaN))));
+                List.of(new Sample.IslandState(1, 1, 0, 0, Double.NaN)),
+                new Busy(1, List.of(1.0))));
     List<EventBus.Event> events = bus.after(0, Duration.ZERO).events();
     JsonNode sample = new JsonMapper().readTree(events.get(1).line());
     assertThat(List.of(sample.get("points").asInt(), sample.get("front").size()))

@@ -5,6 +5,7 @@ import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.report.GraphFigure;
 import dev.skerry.report.Report;
+import dev.skerry.results.Busy;
 import dev.skerry.results.IslandResult;
 import dev.skerry.results.Obstacle;
 import dev.skerry.results.RunResult;
@@ -17,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What the terminal shows when a run has ended. */
 public final class ClosingSummary {
@@ -49,6 +51,12 @@ public final class ClosingSummary {
             migration.rejected(),
             migration.lost(),
             migration.inTransit()));
+    Busy busy = run.last().busy();
+    if (busy.share() < 1 && (busy.showsIdleTime() || run.realTime())) {
+      facts.add(
+          "busy",
+          GraphFigure.percent(busy.share()) + " of the processors' time went to evaluations");
+    }
     Scores scores = run.last().scores();
     String hv = Numbers.rounded(scores.hypervolume().value(), 6);
     run.referencePoint()
@@ -144,29 +152,40 @@ public final class ClosingSummary {
   }
 
   private static Columns islands(RunResult run) {
-    Columns table = new Columns("llrrrrrr");
+    Busy busy = run.last().busy();
+    // The last column is left out unless it says something.
+    int shown = busy.showsIdleTime() ? 9 : 8;
+    Columns table = new Columns("ll" + "r".repeat(shown - 2));
     table.add(
-        "island",
-        "algorithm",
-        "evaluations",
-        "on front",
-        "ancestry",
-        "sent",
-        "received",
-        "accepted");
+        Stream.of(
+                "island",
+                "algorithm",
+                "evaluations",
+                "on front",
+                "ancestry",
+                "sent",
+                "received",
+                "accepted",
+                "busy")
+            .limit(shown)
+            .toArray());
     List<Sample.Account> accounts = run.last().accounts();
     for (int i = 0; i < accounts.size(); i++) {
       IslandResult island = run.islands().get(i);
       Sample.Account account = accounts.get(i);
       table.add(
-          island.name(),
-          island.algorithm(),
-          island.evaluations(),
-          account.onFront(),
-          GraphFigure.percent(run.lineage().share(run.front(), i)),
-          account.sent(),
-          account.received(),
-          account.accepted());
+          Stream.of(
+                  island.name(),
+                  island.algorithm(),
+                  island.evaluations(),
+                  account.onFront(),
+                  GraphFigure.percent(run.lineage().share(run.front(), i)),
+                  account.sent(),
+                  account.received(),
+                  account.accepted(),
+                  GraphFigure.percent(busy.islands().get(i)))
+              .limit(shown)
+              .toArray());
     }
     return table;
   }

@@ -74,7 +74,7 @@ public final class Summary {
           .put("takeoverTicks", run.takeoverTicks().orElse(Double.NaN));
     }
     Obstacle.of(run).ifPresent(sentence -> summary.put("obstacle", sentence));
-    return summary.indented();
+    return summary.put("busy", last.busy().share()).indented();
   }
 
   private static Json constraint(Constraint constraint) {
@@ -93,7 +93,8 @@ public final class Summary {
         .put("algorithm", island.algorithm())
         .put("evaluations", island.evaluations())
         .put("onFront", account.onFront())
-        .put("frontShare", run.lineage().share(run.front(), index));
+        .put("frontShare", run.lineage().share(run.front(), index))
+        .put("busy", run.last().busy().islands().get(index));
   }
 
   /** The objectives of the run whose folder holds the file, directly or under {@code islands/}. */

@@ -79,6 +79,10 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
   @Since(3)
   private final OpenSamples open;
 
+  @Stored
+  @Since(3)
+  private final Workload workload;
+
   private MetricsActor(
       ActorContext<Handle> context, RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     super(context);
@@ -90,6 +94,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     work = new long[scenario.islands().size()];
     reached = new long[work.length];
     takeover = new Takeover(work.length);
+    workload = new Workload(run);
     this.cache = cache;
     log = new EvaluationLog(observer, cache, work.length);
     profiles = new ArrayList<>(Collections.nCopies(work.length, PopulationProfile.UNKNOWN));
@@ -175,6 +180,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     log.add(batch.evaluations(), evaluations);
     evaluations += leg.evaluations();
     work[leg.island()] += leg.evaluations();
+    workload.add(batch);
     reached[leg.island()] = leg.end();
     profiles.set(leg.island(), batch.profile());
     time = Math.max(time, leg.end());
@@ -228,12 +234,18 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
             takeover.ticks(),
             at.migration(),
             new TreeMap<>(at.routes()),
-            at.islands());
+            at.islands(),
+            workload.after(time));
     if (count > lastSampled) {
       observer.sampled(sample);
     }
     lastSampled = count;
     return sample;
+  }
+
+  @Restored(before = 3)
+  void forgetWorkload() {
+    workload.forget();
   }
 
   @Restored
