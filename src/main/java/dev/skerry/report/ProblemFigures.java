@@ -15,6 +15,7 @@ import java.util.function.ToDoubleFunction;
  * The figures of one problem of a study. The rows are that problem's, without those of knock-outs.
  *
  * @param suffix ends the names of the figures' files
+ * @param timeCurves empty unless time sets the variants apart
  */
 record ProblemFigures(
     Page page,
@@ -22,7 +23,8 @@ record ProblemFigures(
     StudyMeasure quality,
     List<Line> runs,
     List<Line> effects,
-    List<Line> curves) {
+    List<Line> curves,
+    List<Line> timeCurves) {
   void draw(List<String> factors) {
     if (runs.isEmpty()) {
       return;
@@ -31,7 +33,13 @@ record ProblemFigures(
     effects("", "Effect sizes", quality);
     CurveFigure.Range range =
         quality.sense() > 0 ? CurveFigure.Range.LATE : CurveFigure.Range.DECAY;
-    curves("convergence", "Convergence", quality, range);
+    curves("convergence", "Convergence", quality, range, curves, "evaluations");
+    if (!timeCurves.isEmpty()) {
+      curves("convergence-time", "Convergence over time", quality, range, timeCurves, "ticks");
+      effects("-equal-time", "Effects at equal time", quality.in("quality_at_equal_time"));
+      effects("-over-time", "Effects on the mean over time", quality.in("quality_over_time"));
+      busy();
+    }
     heatMap(factors);
     if (quality.column().equals("best") && !curves.isEmpty()) {
       boxes("-takeover", "Takeover time", StudyMeasure.TAKEOVER);
@@ -39,8 +47,34 @@ record ProblemFigures(
     }
     boxes("-diversity", "Final diversity", StudyMeasure.DIVERSITY);
     effects("-diversity", "Effects on diversity", StudyMeasure.DIVERSITY);
-    curves("diversity", "Diversity", StudyMeasure.DIVERSITY, CurveFigure.Range.DECAY);
+    curves(
+        "diversity",
+        "Diversity",
+        StudyMeasure.DIVERSITY,
+        CurveFigure.Range.DECAY,
+        curves,
+        "evaluations");
     boxes("-sent", "Migrants sent", StudyMeasure.SENT);
+  }
+
+  /** Runs that older formats stored do not say. */
+  private void busy() {
+    Map<String, List<Line>> rows =
+        byTreatment(runs.stream().filter(run -> !run.text("busy").isEmpty()).toList());
+    if (!rows.isEmpty()) {
+      page.figure(
+          "busy" + suffix,
+          BusyFigure.HEADING,
+          "Medians over the seeds.",
+          BusyFigure.draw(
+              List.copyOf(rows.keySet()),
+              rows.values().stream()
+                  .mapToDouble(
+                      own ->
+                          Maths.median(
+                              own.stream().mapToDouble(run -> run.number("busy")).toArray()))
+                  .toArray()));
+    }
   }
 
   private void boxes(String kind, String heading, StudyMeasure measure) {
@@ -80,14 +114,20 @@ record ProblemFigures(
     }
   }
 
-  private void curves(String file, String heading, StudyMeasure measure, CurveFigure.Range range) {
-    if (curves.isEmpty() || !curves.get(0).header().contains(measure.column() + "_q1")) {
+  private void curves(
+      String file,
+      String heading,
+      StudyMeasure measure,
+      CurveFigure.Range range,
+      List<Line> lines,
+      String across) {
+    if (lines.isEmpty() || !lines.get(0).header().contains(measure.column() + "_q1")) {
       return;
     }
-    Map<String, List<Line>> rows = byTreatment(curves);
+    Map<String, List<Line>> rows = byTreatment(lines);
     List<List<CurveFigure.Step>> series =
         rows.values().stream()
-            .map(own -> own.stream().map(row -> step(row, measure.column())).toList())
+            .map(own -> own.stream().map(row -> step(row, across, measure.column())).toList())
             .toList();
     page.figure(
         file + suffix,
@@ -96,16 +136,17 @@ record ProblemFigures(
             + (range == CurveFigure.Range.LATE
                 ? " The axis fits the last two thirds of the runs."
                 : ""),
-        CurveFigure.draw(measure.noun(), series, Palette.of(List.copyOf(rows.keySet())), range));
+        CurveFigure.draw(
+            measure.noun(), across, series, Palette.of(List.copyOf(rows.keySet())), range));
   }
 
   /** Where a quartile is unknown, the band ends at the median. */
-  private static CurveFigure.Step step(Line row, String column) {
+  private static CurveFigure.Step step(Line row, String across, String column) {
     double median = row.number(column);
     ToDoubleFunction<String> quartile =
         name -> row.text(name).isEmpty() ? median : row.number(name);
     return new CurveFigure.Step(
-        row.number("evaluations"),
+        row.number(across),
         quartile.applyAsDouble(column + "_q1"),
         median,
         quartile.applyAsDouble(column + "_q3"));

@@ -32,6 +32,11 @@ record StudyMeasure(String column, String noun, int sense, String missing) {
         : new StudyMeasure("hv", "hypervolume", 1, "");
   }
 
+  /** The same quality, as another column has it. */
+  StudyMeasure in(String other) {
+    return new StudyMeasure(other, noun, sense, missing);
+  }
+
   String axis() {
     return noun + (sense == 0 ? "" : sense > 0 ? " (higher is better)" : " (lower is better)");
   }

@@ -32,6 +32,7 @@ final class StudyReport {
   private final List<Line> runs;
   private final List<Line> effects;
   private final List<Line> curves;
+  private final List<Line> timeCurves;
   private final List<Line> knockouts;
   private final Page page;
 
@@ -48,14 +49,18 @@ final class StudyReport {
     runs = ResultReader.lines(folder.resolve(StudyFiles.RUNS));
     effects = ResultReader.lines(folder.resolve(StudyFiles.EFFECTS));
     curves = paired ? ResultReader.lines(folder.resolve(StudyFiles.CURVES)) : List.of();
-    Path file = folder.resolve(StudyFiles.KNOCKOUTS);
-    knockouts = Files.exists(file) ? ResultReader.lines(file) : List.of();
+    timeCurves = linesIfAny(folder.resolve(StudyFiles.TIME_CURVES));
+    knockouts = linesIfAny(folder.resolve(StudyFiles.KNOCKOUTS));
     cuts =
         runs.stream()
             .filter(run -> control(run).startsWith("each-"))
             .map(run -> run.text(StudyFiles.TREATMENT))
             .collect(Collectors.toSet());
     page = new Page(folder, summary.text("name"), extent());
+  }
+
+  private static List<Line> linesIfAny(Path file) {
+    return Files.exists(file) ? ResultReader.lines(file) : List.of();
   }
 
   /** The control that a run belongs to, or nothing. Format 1 has no column for it. */
@@ -127,7 +132,14 @@ final class StudyReport {
     }
     List<Line> measured =
         on(name, runs).stream().filter(run -> !run.text("points").isEmpty()).toList();
-    new ProblemFigures(page, suffix, quality, measured, on(name, effects), on(name, curves))
+    new ProblemFigures(
+            page,
+            suffix,
+            quality,
+            measured,
+            on(name, effects),
+            on(name, curves),
+            problem.isTrue("timeMatters") ? on(name, timeCurves) : List.of())
         .draw(summary.texts("factors"));
   }
 

@@ -82,8 +82,20 @@ record Outcome(Trace trace, String front) {
             run.last().migration(),
             moments,
             links,
-            takeover),
+            takeover,
+            run.last().busy().share(),
+            tickLimit(scenario, run)),
         ResultFiles.frontText(run));
+  }
+
+  /** A run that nothing else has cut short keeps its last quality until its limit. */
+  private static long tickLimit(Scenario scenario, RunResult run) {
+    boolean holds =
+        switch (run.stopReason()) {
+          case TICKS, OUTAGES, EXHAUSTED -> scenario.stop().ticks() != Ticks.NEVER;
+          default -> false;
+        };
+    return holds ? scenario.stop().ticks() : 0;
   }
 
   private static Trace.Moment moment(Sample sample, Scenario scenario, boolean withFront) {

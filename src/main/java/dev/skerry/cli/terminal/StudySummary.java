@@ -39,6 +39,13 @@ public final class StudySummary {
           new Column(Measure.DIVERSITY, "diversity", 2),
           new Column(Measure.SENT, "sent", 0));
 
+  /** Shown where time sets the variants apart. */
+  private static final List<Column> OF_TIME =
+      List.of(
+          new Column(Measure.EVALUATIONS, "evaluations", 0),
+          new Column(Measure.TICKS, "ticks", 4),
+          new Column(Measure.BUSY, "busy", 2));
+
   private StudySummary() {}
 
   public static List<String> lines(Findings findings, Path report) {
@@ -54,8 +61,9 @@ public final class StudySummary {
 
   /** Knock-outs are too many to list, and so are columns that no run has. */
   private static List<String> standings(Findings findings) {
+    boolean timeMatters = findings.problems().stream().anyMatch(ProblemResults::timeMatters);
     List<Column> shown =
-        COLUMNS.stream()
+        Stream.concat(COLUMNS.stream(), OF_TIME.stream().filter(column -> timeMatters))
             .filter(
                 column -> findings.rows().anyMatch(row -> !Double.isNaN(row.get(column.measure))))
             .toList();

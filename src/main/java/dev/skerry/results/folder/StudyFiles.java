@@ -6,6 +6,7 @@ public final class StudyFiles {
   public static final String RUNS = "runs.csv";
   public static final String EFFECTS = "effects.csv";
   public static final String CURVES = "curves.csv";
+  public static final String TIME_CURVES = "time-curves.csv";
   public static final String RANKS = "ranks.csv";
   public static final String KNOCKOUTS = "knockouts.csv";
 

@@ -6,6 +6,7 @@ import dev.skerry.study.statistics.Statistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 
 /**
@@ -50,13 +51,27 @@ public record Effect(
     double[] b = seeds.stream().mapToDouble(others::get).toArray();
     Contrast contrast = paired ? Contrast.paired(a, b) : Contrast.unpaired(a, b);
     return Optional.of(
-        new Effect(
-            results.subject(),
-            measure,
-            Side.of(results, pair.variant(), measure, own.keySet()),
-            Side.of(results, pair.baseline(), measure, seeds),
-            contrast,
-            contrast.p()));
+            new Effect(
+                results.subject(),
+                measure,
+                Side.of(results, pair.variant(), measure, own.keySet()),
+                Side.of(results, pair.baseline(), measure, seeds),
+                contrast,
+                contrast.p()))
+        .filter(effect -> effect.isFair(results));
+  }
+
+  /**
+   * Runs that missed the target on a smaller budget might have reached it as soon as the others.
+   */
+  private boolean isFair(ProblemResults results) {
+    if (measure != Measure.EVALUATIONS_TO_TARGET && measure != Measure.TICKS_TO_TARGET) {
+      return true;
+    }
+    Measure budget = measure == Measure.TICKS_TO_TARGET ? Measure.TICKS : Measure.EVALUATIONS;
+    BiPredicate<Side, Side> cutShort =
+        (side, other) -> side.censored > 0 && results.spendsLess(side.label, other.label, budget);
+    return !cutShort.test(variant, baseline) && !cutShort.test(baseline, variant);
   }
 
   Effect adjustedTo(double value) {

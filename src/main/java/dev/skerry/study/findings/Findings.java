@@ -31,7 +31,9 @@ public final class Findings {
       List<Effect> family = new ArrayList<>();
       for (Design.Comparison pair : plan.comparisons()) {
         ProblemResults results = requireNonNull(byName.get(pair.variant().problem()));
-        Effect.of(results, pair, measure, plan.paired()).ifPresent(family::add);
+        if (!measure.isOfTime() || results.timeMatters()) {
+          Effect.of(results, pair, measure, plan.paired()).ifPresent(family::add);
+        }
       }
       double[] adjusted =
           Statistics.holm(family.stream().mapToDouble(effect -> effect.contrast().p()).toArray());

@@ -24,7 +24,10 @@ public enum Measure {
   DISTANCE,
   BEST,
   TAKEOVER_TICKS,
-  ANYTIME_BEST;
+  ANYTIME_BEST,
+  QUALITY_AT_EQUAL_TIME,
+  QUALITY_OVER_TIME,
+  BUSY;
 
   /** Those by which variants are compared, where their runs have them. */
   static final List<Measure> COMPARED =
@@ -37,10 +40,18 @@ public enum Measure {
           EVALUATIONS_TO_TARGET,
           TICKS_TO_TARGET,
           DIVERSITY,
-          TAKEOVER_TICKS);
+          TAKEOVER_TICKS,
+          QUALITY_AT_EQUAL_TIME,
+          QUALITY_OVER_TIME,
+          BUSY);
 
   public String column() {
     return name().toLowerCase(Locale.ROOT);
+  }
+
+  /** These are compared only where time sets the variants apart. */
+  public boolean isOfTime() {
+    return this == QUALITY_AT_EQUAL_TIME || this == QUALITY_OVER_TIME || this == BUSY;
   }
 
   public boolean needsOneObjective() {

@@ -13,19 +13,20 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 
 /**
  * One run, measured by its problem's references.
  *
  * @param status why it stopped, or why it failed; a failed run has no figures
- * @param curve its moments, all with a quality and none with a front
+ * @param overTime its moments, all with a quality and none with a front
  */
 public record MeasuredRun(
     Origin origin,
     String status,
     Map<Measure, Double> figures,
-    List<Trace.Moment> curve,
+    TimeCurve overTime,
     List<Trace.LinkUse> links) {
   /**
    * Which run it is, and where its files are.
@@ -37,12 +38,12 @@ public record MeasuredRun(
   public record Origin(Design.Label variant, long seed, String front, String source) {}
 
   public static MeasuredRun failed(Origin origin, String why) {
-    return new MeasuredRun(origin, "failed: " + why, Map.of(), List.of(), List.of());
+    return new MeasuredRun(origin, "failed: " + why, Map.of(), TimeCurve.NONE, List.of());
   }
 
   /** A run of which only the minimised front is known. */
   public static MeasuredRun of(Origin origin, double[][] front, Subject subject) {
-    return new MeasuredRun(origin, "read", figures(front, subject), List.of(), List.of());
+    return new MeasuredRun(origin, "read", figures(front, subject), TimeCurve.NONE, List.of());
   }
 
   public static MeasuredRun of(Origin origin, Trace trace, Subject subject) {
@@ -67,7 +68,9 @@ public record MeasuredRun(
     figures.put(Measure.DIVERSITY, last.diversity());
     figures.put(Measure.DISTANCE, last.distance());
     figures.put(Measure.TAKEOVER_TICKS, trace.takeoverTicks());
-    return new MeasuredRun(origin, Names.of(trace.stopReason()), figures, curve, trace.links());
+    figures.put(Measure.BUSY, trace.busy());
+    TimeCurve overTime = new TimeCurve(curve, Math.max(last.time(), trace.tickLimit()));
+    return new MeasuredRun(origin, Names.of(trace.stopReason()), figures, overTime, trace.links());
   }
 
   private static Map<Measure, Double> figures(double[][] front, Subject subject) {
@@ -97,6 +100,10 @@ public record MeasuredRun(
     return origin.variant;
   }
 
+  public List<Trace.Moment> curve() {
+    return overTime.moments();
+  }
+
   public boolean succeeded() {
     return !figures.isEmpty();
   }
@@ -108,7 +115,7 @@ public record MeasuredRun(
 
   /** Notes the first sample that is as good as the target, if there is one. */
   void time(double target, Objective goal) {
-    curve.stream()
+    curve().stream()
         .filter(moment -> goal.orient(moment.quality()) <= goal.orient(target))
         .findFirst()
         .ifPresent(
@@ -118,6 +125,16 @@ public record MeasuredRun(
             });
   }
 
+  /** Notes the quality at the end of the span and its mean over it, if the run had one by then. */
+  void measureOver(CommonSpan span, double whileInfeasible) {
+    if (Double.isFinite(overTime.at(span.until()).quality())) {
+      DoubleUnaryOperator finite =
+          quality -> Double.isInfinite(quality) ? whileInfeasible : quality;
+      figures.put(Measure.QUALITY_AT_EQUAL_TIME, overTime.quality(span.until(), finite));
+      figures.put(Measure.QUALITY_OVER_TIME, overTime.mean(span.from(), span.until(), finite));
+    }
+  }
+
   /**
    * Notes the mean quality, if the run ever had one. Each sample stands for the evaluations that
    * led up to it.
@@ -125,12 +142,13 @@ public record MeasuredRun(
   void average(Measure anytime, double whileInfeasible) {
     double area = 0;
     long before = 0;
-    for (Trace.Moment moment : curve) {
+    for (Trace.Moment moment : curve()) {
       double quality = Double.isInfinite(moment.quality()) ? whileInfeasible : moment.quality();
       area += quality * (double) (moment.evaluations() - before);
       before = moment.evaluations();
     }
-    if (!curve.isEmpty() && (anytime == Measure.ANYTIME_HV || figures.containsKey(Measure.BEST))) {
+    if (!curve().isEmpty()
+        && (anytime == Measure.ANYTIME_HV || figures.containsKey(Measure.BEST))) {
       figures.put(anytime, Maths.finite(area / (double) Math.max(1, before)));
     }
   }

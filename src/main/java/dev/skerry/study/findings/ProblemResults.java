@@ -3,8 +3,10 @@ package dev.skerry.study.findings;
 import dev.skerry.core.Objective;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.numeric.Maths;
+import dev.skerry.results.StopReason;
 import dev.skerry.scenario.study.Design.Label;
 import dev.skerry.table.Groups;
+import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
@@ -18,9 +20,14 @@ import java.util.stream.DoubleStream;
 public final class ProblemResults {
   private static final double SHARE_OF_TARGET = 0.99;
 
+  /** Budgets or paces that differ by a smaller factor count as equal. */
+  private static final double UNEQUAL = 1.01;
+
   private final Subject subject;
   private final Map<Label, List<MeasuredRun>> byVariant;
   private final double target;
+  private final Optional<CommonSpan> span;
+  private final boolean timeMatters;
 
   /** What a run counts as in comparisons if it never got that far: worse than any that did. */
   private final Map<Measure, Double> standIns = new EnumMap<>(Measure.class);
@@ -41,6 +48,41 @@ public final class ProblemResults {
     }
     target = isTimed() ? givenTarget.orElseGet(this::usualTarget) : Double.NaN;
     rows.forEach(row -> row.time(target, subject.goal()));
+    List<MeasuredRun> sampled = rows.stream().filter(row -> !row.curve().isEmpty()).toList();
+    span = CommonSpan.of(sampled.stream().map(MeasuredRun::overTime).toList());
+    span.ifPresent(
+        common -> {
+          double infeasible = standIn(Measure.BEST);
+          standIns.put(Measure.QUALITY_AT_EQUAL_TIME, infeasible);
+          standIns.put(Measure.QUALITY_OVER_TIME, infeasible);
+          sampled.forEach(row -> row.measureOver(common, infeasible));
+        });
+    timeMatters =
+        pacesDiffer()
+            || sampled.stream().anyMatch(row -> row.status().equals(Names.of(StopReason.TICKS)));
+  }
+
+  /** Whether runs are limited by ticks, or variants differ in their evaluations per tick. */
+  public boolean timeMatters() {
+    return timeMatters;
+  }
+
+  Optional<CommonSpan> span() {
+    return span;
+  }
+
+  /** Whether the first variant's median is clearly below the second's. */
+  boolean spendsLess(Label variant, Label other, Measure measure) {
+    return UNEQUAL * median(variant, measure) < median(other, measure);
+  }
+
+  private boolean pacesDiffer() {
+    DoubleSummaryStatistics paces =
+        variants().stream()
+            .mapToDouble(each -> median(each, Measure.EVALUATIONS) / median(each, Measure.TICKS))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    return paces.getMax() > UNEQUAL * paces.getMin();
   }
 
   public Subject subject() {
@@ -86,8 +128,22 @@ public final class ProblemResults {
     return quantile(variant, measure, 0.5);
   }
 
-  /** What was measured against, in a sentence. */
+  /** What was measured against, in a sentence or two. */
   public String statement() {
+    return references() + (timeMatters ? " " + spanInWords() : "");
+  }
+
+  private String spanInWords() {
+    return span.map(
+            common ->
+                "Quality over time is compared on " + common.inWords() + ", which all runs cover.")
+        .orElse(
+            "Quality over time is not compared, since some run has fewer than "
+                + CommonSpan.FEWEST_SAMPLES
+                + " samples when the shortest ends. Give all variants the same stop.ticks.");
+  }
+
+  private String references() {
     Objective goal = subject.goal();
     String timed =
         Double.isNaN(target) ? "" : "; target " + goal.name() + " " + Numbers.rounded(target, 5);
@@ -123,9 +179,10 @@ public final class ProblemResults {
    */
   private double quantile(Label variant, Measure measure, double share) {
     Objective sense =
-        measure == Measure.BEST || measure == Measure.ANYTIME_BEST
-            ? subject.goal()
-            : Objective.minimize("");
+        switch (measure) {
+          case BEST, ANYTIME_BEST, QUALITY_AT_EQUAL_TIME, QUALITY_OVER_TIME -> subject.goal();
+          default -> Objective.minimize("");
+        };
     double[] values =
         succeeded(variant).stream()
             .mapToDouble(

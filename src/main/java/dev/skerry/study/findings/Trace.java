@@ -11,6 +11,7 @@ import java.util.List;
  *
  * @param moments the run's samples; the last is its end
  * @param takeoverTicks NaN if there was no takeover
+ * @param tickLimit the limit of ticks up to which the last sample holds; 0 if there is none
  */
 public record Trace(
     StopReason stopReason,
@@ -18,7 +19,9 @@ public record Trace(
     TrafficCount migration,
     List<Moment> moments,
     List<LinkUse> links,
-    @Since(value = 2, orElse = "NaN") double takeoverTicks) {
+    @Since(value = 2, orElse = "NaN") double takeoverTicks,
+    @Since(value = 3, orElse = "NaN") double busy,
+    @Since(3) long tickLimit) {
   /**
    * One sample.
    *
@@ -34,6 +37,10 @@ public record Trace(
       double diversity,
       double distance,
       List<double[]> front) {
+    public Moment heldUntil(long later) {
+      return new Moment(evaluations, later, quality, diversity, distance, front);
+    }
+
     public double[][] points() {
       return front.toArray(double[][]::new);
     }

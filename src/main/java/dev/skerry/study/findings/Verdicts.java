@@ -1,5 +1,7 @@
 package dev.skerry.study.findings;
 
+import dev.skerry.numeric.Maths;
+import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.text.Numbers;
 import java.util.ArrayList;
@@ -44,7 +46,12 @@ final class Verdicts {
                   List.of(effect.baseline().label(), variant.control()), key -> new ArrayList<>())
               .add(effect);
         } else {
-          verdicts.add(prefix + quality(effect) + infeasible(effect, results) + others(effect));
+          verdicts.add(
+              prefix
+                  + quality(effect)
+                  + infeasible(effect, results)
+                  + time(effect, results)
+                  + others(effect));
         }
       }
       cuts.values()
@@ -86,6 +93,87 @@ final class Verdicts {
     return subject + "shows no clear difference from " + baseline + ": " + signed(effect);
   }
 
+  /** What each side spent, if that differs, and how they compare over the time that both ran. */
+  private String time(Effect quality, ProblemResults results) {
+    if (!results.timeMatters()) {
+      return "";
+    }
+    StringBuilder text = new StringBuilder();
+    Design.Label own = quality.variant().label();
+    Design.Label other = quality.baseline().label();
+    if (differ(results, quality, Measure.EVALUATIONS) || differ(results, quality, Measure.TICKS)) {
+      text.append(" It makes " + spent(results, own) + ", against " + spent(results, other) + ".");
+    }
+    for (Effect effect : findings.effects()) {
+      if (effect.measure().isOfTime() && effect.pair().equals(quality.pair())) {
+        text.append(ofTime(effect, results));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String ofTime(Effect effect, ProblemResults results) {
+    if (effect.measure() == Measure.BUSY) {
+      String own = busy(results, effect.variant());
+      String other = busy(results, effect.baseline());
+      return effect.significant() && !own.equals(other)
+          ? " Its processors are busy " + own + " of the time, against " + other + "."
+          : "";
+    }
+    CommonSpan span = results.span().orElseThrow();
+    if (effect.measure() == Measure.QUALITY_OVER_TIME) {
+      return " On average over " + span.inWords() + lead(effect);
+    }
+    // Where both end with the span, the final quality has said it.
+    return Stream.of(effect.variant(), effect.baseline())
+            .flatMap(side -> results.succeeded(side.label()).stream())
+            .allMatch(row -> row.overTime().until() == span.until())
+        ? ""
+        : " At tick "
+            + CommonSpan.inWords(Ticks.value(span.until()))
+            + lead(effect)
+            + infeasible(effect, results);
+  }
+
+  private static String lead(Effect effect) {
+    if (effect.contrast().identical()) {
+      return " it is level.";
+    }
+    if (effect.significant()) {
+      return (effect.loss() > 0 ? " it trails by " : " it leads by ") + size(effect);
+    }
+    return effect.shifted()
+        ? (effect.tendsToLose() ? " it tends to trail" : " it tends to lead")
+            + NOT_IN_MEDIAN
+            + signed(effect)
+        : " there is no clear difference: " + signed(effect);
+  }
+
+  private static boolean differ(ProblemResults results, Effect effect, Measure measure) {
+    Design.Label own = effect.variant().label();
+    Design.Label other = effect.baseline().label();
+    return results.spendsLess(own, other, measure) || results.spendsLess(other, own, measure);
+  }
+
+  private static String spent(ProblemResults results, Design.Label variant) {
+    return Numbers.count(Math.round(results.median(variant, Measure.EVALUATIONS)), "evaluation")
+        + " in "
+        + ticks(results.median(variant, Measure.TICKS));
+  }
+
+  private static String ticks(double ticks) {
+    String number = CommonSpan.inWords(ticks);
+    return number + (number.equals("1") ? " tick" : " ticks");
+  }
+
+  private static String busy(ProblemResults results, Effect.Side side) {
+    double[] shares =
+        results.values(side.label(), Measure.BUSY).values().stream()
+            .mapToDouble(share -> share)
+            .toArray();
+    return Math.round(100 * Maths.median(shares)) + "%";
+  }
+
   /** Each cut that clearly matters, the greatest loss first, and one sentence for the rest. */
   private List<String> knockouts(List<Effect> cuts, ProblemResults results) {
     Effect first = cuts.get(0);
@@ -104,7 +192,8 @@ final class Verdicts {
               : (cut.tendsToLose() ? " tends to hurt" : " tends to help")
                   + NOT_IN_MEDIAN
                   + signed(cut);
-      verdicts.add(start + what + cost + infeasible(cut, results) + others(cut));
+      verdicts.add(
+          start + what + cost + infeasible(cut, results) + time(cut, results) + others(cut));
     }
     int rest = cuts.size() - verdicts.size();
     if (rest > 0) {
@@ -171,8 +260,8 @@ final class Verdicts {
       String when = less ? " sooner" : " later";
       switch (effect.measure()) {
         case EVALUATIONS_TO_TARGET, TICKS_TO_TARGET -> {
-          String unit = effect.measure() == Measure.TICKS_TO_TARGET ? "tick" : "evaluation";
-          leads.add(Numbers.count(Math.round(size), unit) + when);
+          boolean inTicks = effect.measure() == Measure.TICKS_TO_TARGET;
+          leads.add((inTicks ? ticks(size) : Numbers.count(Math.round(size), "evaluation")) + when);
           // The same runs lack both figures.
           missed = missed(effect);
         }

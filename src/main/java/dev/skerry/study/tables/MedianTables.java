@@ -11,6 +11,7 @@ import dev.skerry.study.findings.Measure;
 import dev.skerry.study.findings.MeasuredRun;
 import dev.skerry.study.findings.ProblemResults;
 import dev.skerry.study.findings.Subject;
+import dev.skerry.study.findings.TimeCurve;
 import dev.skerry.study.findings.Trace.LinkUse;
 import dev.skerry.study.findings.Trace.Moment;
 import dev.skerry.table.Groups;
@@ -18,12 +19,16 @@ import dev.skerry.text.Names;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the tables that sum up each variant's seeds: its curves and its links. */
 record MedianTables(Path folder, Findings findings) {
+  private static final int TIME_STEPS = 50;
+
   /** What a variant's seeds have for one row: a sample each, or a link each. */
   private record Group<T>(Subject subject, Design.Label variant, List<T> items) {
     double quantile(ToDoubleFunction<T> value, double share) {
@@ -38,6 +43,7 @@ record MedianTables(Path folder, Findings findings) {
 
   void write() {
     writeCurves();
+    writeTimeCurves();
     writeLinks();
   }
 
@@ -74,6 +80,56 @@ record MedianTables(Path folder, Findings findings) {
       addQuartiles(table.columns(), Measure.BEST);
     }
     table.columns().write(folder.resolve(StudyFiles.CURVES), groups);
+  }
+
+  /** Each run counts with its latest sample, and a variant only while all of its runs last. */
+  private void writeTimeCurves() {
+    List<Group<Moment>> groups = new ArrayList<>();
+    for (ProblemResults results : findings.problems()) {
+      List<Long> grid = commonTimes(results);
+      for (Design.Label variant : results.variants()) {
+        List<TimeCurve> curves =
+            results.succeeded(variant).stream().map(MeasuredRun::overTime).toList();
+        long from = curves.stream().mapToLong(TimeCurve::from).max().orElse(Ticks.NEVER);
+        long until = curves.stream().mapToLong(TimeCurve::until).min().orElse(0);
+        Stream.concat(grid.stream().filter(time -> time < until), Stream.of(until))
+            .filter(time -> time >= from)
+            .map(time -> curves.stream().map(curve -> curve.at(time).heldUntil(time)).toList())
+            .forEach(moments -> groups.add(new Group<>(results.subject(), variant, moments)));
+      }
+    }
+    VariantTable<Group<Moment>> table = VariantTable.of(findings.plan().factors(), Group::variant);
+    table
+        .columns()
+        .add("ticks", group -> VariantTable.plain(Ticks.value(group.items.get(0).time())))
+        .add(
+            "evaluations",
+            group -> VariantTable.plain(group.median(m -> (double) m.evaluations())));
+    addQuartiles(table.columns(), Measure.HV);
+    addQuartiles(table.columns(), Measure.BEST);
+    table.inWords().write(folder.resolve(StudyFiles.TIME_CURVES), groups);
+  }
+
+  /**
+   * Even steps to the end of the shortest run, and at most as many again to that of the longest.
+   */
+  private static List<Long> commonTimes(ProblemResults results) {
+    LongSummaryStatistics ends =
+        results.variants().stream()
+            .flatMap(variant -> results.succeeded(variant).stream())
+            .mapToLong(row -> row.overTime().until())
+            .summaryStatistics();
+    double shortest = (double) ends.getMin();
+    double rest = Math.max(shortest, (double) ends.getMax() - shortest);
+    return IntStream.rangeClosed(1, 2 * TIME_STEPS)
+        .mapToObj(
+            i ->
+                Math.round(
+                    i <= TIME_STEPS
+                        ? shortest * i / TIME_STEPS
+                        : shortest + rest * (i - TIME_STEPS) / TIME_STEPS))
+        .distinct()
+        .toList();
   }
 
   private static void addQuartiles(CsvColumns<Group<Moment>> columns, Measure quality) {

@@ -82,7 +82,8 @@ public record StudyFolder(Path folder, Findings findings) {
         .put("target", results.target())
         .put("statement", results.statement())
         .put("objectives", Summary.describe(subject.objectives()))
-        .put("knockouts", knockedOut);
+        .put("knockouts", knockedOut)
+        .put("timeMatters", results.timeMatters());
   }
 
   private Json graph(Design.Label whole) {
@@ -108,7 +109,9 @@ public record StudyFolder(Path folder, Findings findings) {
     CsvColumns<MeasuredRun> columns = table.columns().add("seed", row -> row.origin().seed());
     Consumer<Measure> figure =
         measure -> columns.add(measure.column(), row -> VariantTable.plain(row.get(measure)));
-    Stream.of(Measure.values()).filter(measure -> !measure.needsOneObjective()).forEach(figure);
+    Stream.of(Measure.values())
+        .filter(measure -> !measure.needsOneObjective() && !measure.isOfTime())
+        .forEach(figure);
     columns.add("status", MeasuredRun::status);
     table
         .inWords()
@@ -118,6 +121,7 @@ public record StudyFolder(Path folder, Findings findings) {
     if (findings.problems().stream().anyMatch(results -> results.subject().hasOneObjective())) {
       Stream.of(Measure.values()).filter(Measure::needsOneObjective).forEach(figure);
     }
+    Stream.of(Measure.values()).filter(Measure::isOfTime).forEach(figure);
     columns.write(folder.resolve(StudyFiles.RUNS), findings.rows().toList());
   }
 
