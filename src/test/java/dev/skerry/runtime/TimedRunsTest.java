@@ -83,7 +83,7 @@ class TimedRunsTest {
           Fixtures.runs(
                   """
                   problem { variables = [{ name = x, count = 2, min = -1, max = 1 }]
-                    objectives = [{ name = f, minimize = "(abs(x1) - 0.5)^2 + x2^2" }], duration = "10.5 + 9.5 * x1 / max(abs(x1), 1e-300)" }
+                    objectives = [{ name = f, minimize = "(abs(x1) - 0.5)^2 + x2^2" }], duration = "if(x1 > 0, 20, 1)" }
                   islands = [{ algorithm = nsga2, population = 10, processors = 10, dispatch = %s }]
                   stop.evaluations = 600, metrics.every = 600
                   """
