@@ -67,6 +67,16 @@ class TimeKeysTest {
   }
 
   @Test
+  void aJavaObjectTakesADurationToo() {
+    Scenario scenario =
+        Fixtures.draft("problem.duration = \"2 + x1\"")
+            .withProblem(Fixtures.problem("name = zdt1"))
+            .resolve();
+    assertThat(scenario.timed()).isTrue();
+    assertThat(scenario.duration().ticks(new double[30], rng)).isEqualTo(2);
+  }
+
+  @Test
   void theBatchKeepsAllProcessorsBusy() {
     String text = "problem = zdt1, islands = [{ algorithm = nsga2, processors = 160 }]";
     assertThat(scenario(text).islands().get(0).batch()).isEqualTo(160);

@@ -68,10 +68,10 @@ final class ArchiveFeed implements Stateful {
   @Since(3)
   private Scale scale = Scale.UNDECIDED;
 
-  /** The latest end of a leg, or -1 if none is known. */
+  /** The latest end of a leg. Older state lacks it, so the metrics pass over ticks gone by. */
   @Stored
   @Since(3)
-  private long latest = -1;
+  private long latest;
 
   ArchiveFeed(RunContext run, ReplyCache cache, Optional<StateReader> saved) {
     Scenario scenario = run.scenario();
@@ -130,7 +130,7 @@ final class ArchiveFeed implements Stateful {
 
   private void openSamples(OffspringBatch batch, List<Event> out) {
     long end = batch.leg().end();
-    long tick = scale == Scale.EVALUATIONS || latest < 0 ? Ticks.NEVER : sampling.tickFrom(latest);
+    long tick = scale == Scale.EVALUATIONS ? Ticks.NEVER : sampling.tickFrom(latest);
     latest = Math.max(latest, end);
     if (tick < end && scale == Scale.UNDECIDED) {
       scale = Scale.EVALUATIONS;

@@ -123,7 +123,9 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
           out.add(new Event.Reading(taken.batch().leg().end(), sample(moment)));
         }
       } else if (event instanceof Event.Thinned thinned && thinned.at().opens()) {
-        open.open(standing(thinned.at().tick()), evaluations, thinned.front());
+        if (thinned.at().tick() >= time) {
+          open.open(standing(thinned.at().tick()), evaluations, thinned.front());
+        }
         continue;
       } else if (event instanceof Event.Cut cut) {
         log.flush(false);
