@@ -4,7 +4,6 @@ import dev.skerry.core.Objective;
 import dev.skerry.core.Solution;
 import dev.skerry.core.Variable;
 import dev.skerry.results.RunResult;
-import dev.skerry.text.Names;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -58,7 +57,7 @@ public record Result(
         run.front().stream().map(point).toList(),
         run.leastViolating().stream().map(point).toList(),
         Progress.of(run.last()),
-        Names.of(run.stopReason()),
+        run.stoppedBy(),
         run.failedEvaluations());
   }
 

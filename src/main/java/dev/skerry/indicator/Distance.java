@@ -6,7 +6,7 @@ import dev.skerry.numeric.Maths;
 import java.util.Arrays;
 
 /** The indicators that compare a front with a reference front. Lower is better. */
-public enum Distance {
+public enum Distance implements Indicator {
   GD("mean distance from each point to the nearest reference point"),
   IGD("mean distance from each reference point to the nearest point"),
   IGD_PLUS("as igd, counting only the objectives in which the point is worse"),
@@ -21,6 +21,16 @@ public enum Distance {
   /** The definition in words, since other tools use the same names for other formulas. */
   public String formula() {
     return formula;
+  }
+
+  @Override
+  public double measure(Front front) {
+    return Maths.finite(between(front.objectives(), front.reference()));
+  }
+
+  @Override
+  public boolean largerIsBetter() {
+    return false;
   }
 
   /** Both sets need at least one point. */

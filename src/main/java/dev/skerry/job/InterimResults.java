@@ -95,6 +95,7 @@ final class InterimResults implements RunObserver {
         scenario.clock() == Scenario.ClockType.REAL,
         scenario.problem(),
         StopReason.RUNNING,
+        "",
         seconds,
         0,
         CallCount.NONE,

@@ -176,6 +176,7 @@ public final class ResumableRun {
             run.islandNames(),
             run.text(),
             measure(run),
+            run.metrics().indicators(),
             Optional.of(run.problem()).filter(problem -> run.evaluation().recorded()),
             run.timed(),
             start.checkpoint,

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 /**
  * A finished run.
  *
+ * @param stopRule the name of the plugin's rule, if one ended the run
  * @param last the measurement of the final front
  * @param frontSampled whether the front may lack non-dominated solutions that the run found
  */
@@ -27,6 +28,7 @@ public record RunResult(
     boolean realTime,
     Problem problem,
     StopReason stopReason,
+    String stopRule,
     double seconds,
     long restarts,
     CallCount calls,
@@ -36,6 +38,11 @@ public record RunResult(
     Lineage lineage,
     List<IslandResult> islands) {
   private static final int MOST_INFEASIBLE = 100;
+
+  /** The reason as files and messages give it. */
+  public String stoppedBy() {
+    return stopReason.named(stopRule);
+  }
 
   public List<Solution> front() {
     return last.front();

@@ -70,6 +70,16 @@ public record Sample(
     return scores.get(Distance.IGD);
   }
 
+  /** The value of an indicator that the scenario names; NaN while nothing is feasible. */
+  public double indicator(String name) {
+    return scores.named().stream()
+        .filter(reading -> reading.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () -> new IllegalArgumentException("the scenario lacks metrics." + name + " = on"))
+        .value();
+  }
+
   public int points() {
     return front.size();
   }

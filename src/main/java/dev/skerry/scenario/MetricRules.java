@@ -3,6 +3,8 @@ package dev.skerry.scenario;
 import dev.skerry.core.Key;
 import dev.skerry.core.Objective;
 import dev.skerry.core.Problem;
+import dev.skerry.indicator.Distance;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.results.folder.FrontFile;
 import dev.skerry.scenario.hocon.Inputs;
@@ -20,7 +22,8 @@ import java.util.function.Function;
  * @param sampleEvery evaluations between measurements, or 0 to work that out
  * @param lineageLimit the most islands plus links whose share of the front is followed
  */
-public record MetricRules(ReferenceSet referenceSet, long sampleEvery, int lineageLimit) {
+public record MetricRules(
+    ReferenceSet referenceSet, long sampleEvery, int lineageLimit, Indicators indicators) {
   public static final KeyTable KEYS = new KeyTable();
   private static final Key<Double> REFERENCE_POINT =
       KEYS.addListOrFile(
@@ -57,11 +60,36 @@ public record MetricRules(ReferenceSet referenceSet, long sampleEvery, int linea
           Key.flag(
               "evaluations", "on for a program, else off", "whether evaluations.csv is written"));
 
+  /** What {@code progress.csv} has anyway. */
+  private static final List<String> MEASURED =
+      List.of("ticks", "points", "hv", "hv-method", "igd", "sent", "accepted", "best");
+
   public static MetricRules read(Section metrics, int format, Problem problem) {
-    ReferenceSet referenceSet = referenceSet(metrics.allow(KEYS), problem);
+    ReferenceSet referenceSet =
+        referenceSet(Switches.allow(metrics, KEYS, Registry.INDICATORS, MEASURED), problem);
     metrics.assumeDefaults(format < 2 ? LINEAGE.withDefault("512") : LINEAGE);
     metrics.write(KEYS);
-    return new MetricRules(referenceSet, metrics.get(SAMPLE_EVERY, 0L), metrics.get(LINEAGE));
+    return new MetricRules(
+        referenceSet,
+        metrics.get(SAMPLE_EVERY, 0L),
+        metrics.get(LINEAGE),
+        indicators(metrics, problem, referenceSet));
+  }
+
+  private static Indicators indicators(Section metrics, Problem problem, ReferenceSet reference) {
+    List<Indicators.Named> named =
+        Switches.read(metrics, Registry.INDICATORS, (factory, own) -> factory.create(own, problem))
+            .stream()
+            .map(on -> new Indicators.Named(on.name(), on.value()))
+            .toList();
+    for (Indicators.Named each : named) {
+      if (each.indicator() instanceof Distance && reference.frontSize() == 0) {
+        throw metrics.reject(
+            each.name(),
+            "this needs at least 2 objectives and a reference front, as in metrics.reference-front.");
+      }
+    }
+    return new Indicators(named, reference.front());
   }
 
   /** For a problem with one objective. */

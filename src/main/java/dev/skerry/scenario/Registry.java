@@ -16,6 +16,8 @@ import dev.skerry.algorithm.surrogate.Surrogate;
 import dev.skerry.core.BadInput;
 import dev.skerry.core.Catalog;
 import dev.skerry.core.Catalog.Entry;
+import dev.skerry.indicator.Indicator;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.migration.EmigrantSelector;
 import dev.skerry.migration.Policy;
 import dev.skerry.migration.ReplacementSelector;
@@ -24,7 +26,11 @@ import dev.skerry.migration.Topology;
 import dev.skerry.migration.Trigger;
 import dev.skerry.migration.policy.Triggers;
 import dev.skerry.migration.policy.WorstIslands;
+import dev.skerry.results.StopRule;
 import dev.skerry.scenario.hocon.Inputs;
+import dev.skerry.variation.Crossover;
+import dev.skerry.variation.Mutator;
+import dev.skerry.variation.Operators;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
@@ -71,6 +77,13 @@ public final class Registry {
       extend(Triggers.CATALOG.entries(), Plugin::triggers);
   public static final Catalog<Policy.Factory<ResetPolicy>> RESETS =
       extend(List.of(WorstIslands.ENTRY), Plugin::resetPolicies);
+  public static final Catalog<Crossover.Factory> CROSSOVERS =
+      extend(Operators.USUAL.crossovers(), Plugin::crossovers);
+  public static final Catalog<Mutator.Factory> MUTATIONS =
+      extend(Operators.MUTATIONS, Plugin::mutations);
+  public static final Catalog<StopRule.Factory> STOP_RULES = extend(List.of(), Plugin::stopRules);
+  public static final Catalog<Indicator.Factory> INDICATORS =
+      extend(Indicators.BUILT_IN, Plugin::indicators);
 
   private Registry() {}
 

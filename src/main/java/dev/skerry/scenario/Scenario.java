@@ -139,7 +139,8 @@ public record Scenario(
    * front.
    */
   public Scenario measuredBy(ReferenceSet other, long every) {
-    MetricRules measured = new MetricRules(other, every, metrics.lineageLimit());
+    MetricRules measured =
+        new MetricRules(other, every, metrics.lineageLimit(), metrics.indicators());
     return new Scenario(
         source,
         seed,

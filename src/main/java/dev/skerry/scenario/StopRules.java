@@ -4,12 +4,17 @@ import dev.skerry.core.Key;
 import dev.skerry.core.Problem;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.numeric.Ticks;
+import dev.skerry.results.StopReason;
+import dev.skerry.results.StopRule;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Section;
+import dev.skerry.text.Names;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * When a run ends: at the first rule that is met.
@@ -26,7 +31,15 @@ public record StopRules(
     Optional<Double> igd,
     Optional<Double> best,
     Optional<Long> stagnation,
-    double tolerance) {
+    double tolerance,
+    List<Plugged> plugged) {
+  /**
+   * A plugin's rule that the scenario turns on.
+   *
+   * @param settings its keys and their values, on one line
+   */
+  public record Plugged(String name, String settings, Supplier<StopRule> rule) {}
+
   public static final KeyTable KEYS = new KeyTable();
   private static final Key<Long> EVALUATIONS =
       KEYS.add(
@@ -69,7 +82,11 @@ public record StopRules(
 
   /** Whether some rule looks at the front. */
   public boolean watchesQuality() {
-    return hypervolume.isPresent() || igd.isPresent() || best.isPresent() || stagnation.isPresent();
+    return hypervolume.isPresent()
+        || igd.isPresent()
+        || best.isPresent()
+        || stagnation.isPresent()
+        || !plugged.isEmpty();
   }
 
   /**
@@ -87,7 +104,8 @@ public record StopRules(
 
   public static StopRules read(
       Section stop, Scenario.ClockType clock, Problem problem, ReferenceSet referenceSet) {
-    stop.allow(KEYS);
+    Switches.allow(
+        stop, KEYS, Registry.STOP_RULES, Stream.of(StopReason.values()).map(Names::of).toList());
     if (problem.objectives().size() == 1) {
       MetricRules.refuse(stop, "Use stop.best.", HYPERVOLUME, IGD);
     } else if (stop.has(BEST.name())) {
@@ -104,7 +122,13 @@ public record StopRules(
       throw stop.reject(
           HYPERVOLUME, "this problem has no reference point. Give one in metrics.reference-point.");
     }
-    if (KEYS.all().stream().noneMatch(key -> !key.equals(TOLERANCE) && stop.has(key.name()))) {
+    List<Plugged> plugged =
+        Switches.read(stop, Registry.STOP_RULES, (factory, own) -> factory.plan(own, problem))
+            .stream()
+            .map(on -> new Plugged(on.name(), on.settings(), on.value()))
+            .toList();
+    if (plugged.isEmpty()
+        && KEYS.all().stream().noneMatch(key -> !key.equals(TOLERANCE) && stop.has(key.name()))) {
       stop.assumeDefaults(EVALUATIONS);
     }
     stop.assumeDefaults(TOLERANCE);
@@ -117,6 +141,7 @@ public record StopRules(
         stop.find(IGD),
         stop.find(BEST),
         stop.find(STAGNATION),
-        stop.get(TOLERANCE));
+        stop.get(TOLERANCE),
+        plugged);
   }
 }

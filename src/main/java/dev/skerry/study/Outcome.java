@@ -84,7 +84,9 @@ record Outcome(Trace trace, String front) {
             links,
             takeover,
             run.last().busy().share(),
-            tickLimit(scenario, run)),
+            tickLimit(scenario, run),
+            run.stopRule(),
+            run.last().scores().named()),
         ResultFiles.frontText(run));
   }
 

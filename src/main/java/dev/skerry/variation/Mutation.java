@@ -4,13 +4,12 @@ import dev.skerry.core.Permutation;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Variable;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Changes each gene of a child with some probability. In a permutation, the change is an inversion
- * that begins at that gene.
+ * The mutation of a {@link Mating}. The built-in ones change each gene of a child with some
+ * probability. In a permutation, the change is an inversion that begins at that gene.
  */
-public final class Mutation {
+public final class Mutation implements Mutator {
   /** The new value of one gene. */
   private interface Step {
     double from(double value, Variable variable, Rng rng);
@@ -21,18 +20,18 @@ public final class Mutation {
     void make(Permutation order, double[] child, int at, Rng rng);
   }
 
-  private final Variable[] variables;
-  private final List<Permutation> permutations;
-  private final @Nullable Geometric spared;
-  private final Step step;
-  private final Move move;
+  private final Mutator mutator;
+
+  private Mutation(Mutator mutator) {
+    this.mutator = mutator;
+  }
 
   private Mutation(List<Variable> space, double rate, Step step, Move move) {
-    this.variables = space.toArray(Variable[]::new);
-    this.spared = rate == 0 ? null : new Geometric(rate);
-    this.step = step;
-    this.move = move;
-    this.permutations = Permutation.in(space);
+    this(rate == 0 ? (child, rng) -> {} : geneByGene(space, new Geometric(rate), step, move));
+  }
+
+  public static Mutation of(Mutator mutator) {
+    return mutator instanceof Mutation mutation ? mutation : new Mutation(mutator);
   }
 
   /**
@@ -86,18 +85,24 @@ public final class Mutation {
         : variable.mutate(value, rng.nextBoolean() ? 0.0 : -0.0);
   }
 
-  /** Jumps from one mutated gene to the next, so the cost does not grow with the spared ones. */
+  @Override
   public void apply(double[] child, Rng rng) {
-    if (spared == null) {
-      return;
-    }
-    for (long at = spared.next(rng); at < child.length; at += 1L + spared.next(rng)) {
-      int i = (int) at;
-      if (variables[i].type() == Variable.Type.PERMUTATION) {
-        move.make(Permutation.at(permutations, i), child, i, rng);
-      } else {
-        child[i] = step.from(child[i], variables[i], rng);
+    mutator.apply(child, rng);
+  }
+
+  /** Jumps from one mutated gene to the next, so the cost does not grow with the spared ones. */
+  private static Mutator geneByGene(List<Variable> space, Geometric spared, Step step, Move move) {
+    Variable[] variables = space.toArray(Variable[]::new);
+    List<Permutation> permutations = Permutation.in(space);
+    return (child, rng) -> {
+      for (long at = spared.next(rng); at < child.length; at += 1L + spared.next(rng)) {
+        int i = (int) at;
+        if (variables[i].type() == Variable.Type.PERMUTATION) {
+          move.make(Permutation.at(permutations, i), child, i, rng);
+        } else {
+          child[i] = step.from(child[i], variables[i], rng);
+        }
       }
-    }
+    };
   }
 }

@@ -25,6 +25,16 @@ final class JavaSurface {
   private static final Map<String, Set<String>> IN_PART =
       Map.of(
           "core.Solution", Set.of("variables", "objectives", "violation", "island", "serial"),
+          "results.Sample",
+              Set.of(
+                  "evaluations",
+                  "ticks",
+                  "front",
+                  "hypervolume",
+                  "igd",
+                  "best",
+                  "leastViolation",
+                  "indicator"),
           "runtime.RunFailure", Set.of());
 
   private JavaSurface() {}

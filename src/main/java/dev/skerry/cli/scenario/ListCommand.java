@@ -57,6 +57,10 @@ public final class ListCommand extends Subcommand {
     headings.put("replace", known.catalog(Registry.REPLACEMENTS).entries());
     headings.put("triggers", known.catalog(Registry.TRIGGERS).entries());
     headings.put("resets", known.catalog(Registry.RESETS).entries());
+    headings.put("crossovers", known.catalog(Registry.CROSSOVERS).entries());
+    headings.put("mutations", known.catalog(Registry.MUTATIONS).entries());
+    headings.put("indicators", known.catalog(Registry.INDICATORS).entries());
+    headings.put("stopping-rules", known.catalog(Registry.STOP_RULES).entries());
     headings.put(
         "keys",
         Stream.concat(ScenarioReader.BLOCKS.stream(), Stream.of(DesignReader.BLOCK)).toList());

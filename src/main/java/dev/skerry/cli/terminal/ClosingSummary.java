@@ -1,6 +1,7 @@
 package dev.skerry.cli.terminal;
 
 import dev.skerry.indicator.Distance;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.indicator.Scores;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.report.GraphFigure;
@@ -12,7 +13,6 @@ import dev.skerry.results.RunResult;
 import dev.skerry.results.Sample;
 import dev.skerry.results.StopReason;
 import dev.skerry.results.folder.RunFolder;
-import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +35,7 @@ public final class ClosingSummary {
               case INTERRUPTED -> "on interrupt";
               case EXHAUSTED -> "with no new design left";
               case OUTAGES -> "with every island down";
-              default -> "by stop." + Names.of(run.stopReason());
+              default -> "by stop." + run.stoppedBy();
             }
             + " after "
             + Numbers.count(run.evaluations(), "evaluation")
@@ -88,6 +88,15 @@ public final class ClosingSummary {
               + " of "
               + run.referenceSet().frontName()
               + ")");
+    }
+    for (Indicators.Reading reading : scores.named()) {
+      facts.add(
+          reading.name(),
+          Double.isNaN(reading.value())
+              ? "no value"
+              : Numbers.rounded(reading.value(), 6)
+                  + (reading.largerIsBetter() ? " (larger" : " (smaller")
+                  + " is better)");
     }
     facts.add(
         "front",

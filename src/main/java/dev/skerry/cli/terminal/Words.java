@@ -36,6 +36,7 @@ public final class Words {
     stop.best().ifPresent(target -> rules.add("best " + Numbers.exact(target)));
     stop.stagnation()
         .ifPresent(patience -> rules.add(Numbers.count(patience, "evaluation") + " without gain"));
+    stop.plugged().forEach(rule -> rules.add("the rule " + rule.name() + " is met"));
     return rules.toString();
   }
 

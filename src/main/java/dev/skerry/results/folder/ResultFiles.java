@@ -33,7 +33,10 @@ public final class ResultFiles {
   /** Whether the folder has a {@link FrontHistory}. */
   private final boolean keptFronts;
 
-  ResultFiles(Path folder, List<String> islands, boolean keptFronts) {
+  private final List<String> progressColumns;
+
+  ResultFiles(Path folder, List<String> islands, boolean keptFronts, List<String> progressColumns) {
+    this.progressColumns = progressColumns;
     this.folder = folder;
     this.islands = islands;
     this.keptFronts = keptFronts;
@@ -108,18 +111,13 @@ public final class ResultFiles {
         run.referenceSet().measureQuickly(Solution.objectivesOf(run.last().front())).hypervolume());
     List<ResultReader.Line> lines = ResultReader.lines(folder.resolve(RunFolder.PROGRESS));
     StringWriter text = new StringWriter();
-    try (CsvFile csv = new CsvFile(text, RunFolder.PROGRESS_COLUMNS)) {
+    try (CsvFile csv = new CsvFile(text, progressColumns)) {
       for (ResultReader.Line line : lines) {
         Optional<Hypervolume> volume =
             Optional.ofNullable(volumes.get(Long.valueOf(line.text("evaluations"))));
-        List<Object> cells =
-            new ArrayList<>(RunFolder.PROGRESS_COLUMNS.stream().map(line::text).toList());
-        cells.set(
-            RunFolder.PROGRESS_COLUMNS.indexOf("hv"),
-            volume.map(Hypervolume::value).orElse(Double.NaN));
-        cells.set(
-            RunFolder.PROGRESS_COLUMNS.indexOf("hv_method"),
-            volume.map(Hypervolume::method).orElse(""));
+        List<Object> cells = new ArrayList<>(progressColumns.stream().map(line::text).toList());
+        cells.set(progressColumns.indexOf("hv"), volume.map(Hypervolume::value).orElse(Double.NaN));
+        cells.set(progressColumns.indexOf("hv_method"), volume.map(Hypervolume::method).orElse(""));
         csv.row(cells);
       }
     }

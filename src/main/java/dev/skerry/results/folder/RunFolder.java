@@ -7,6 +7,7 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.core.evaluation.Evaluation;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Hypervolume;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.migration.traffic.Fate;
 import dev.skerry.migration.traffic.MigrantRecord;
 import dev.skerry.migration.traffic.Traffic;
@@ -19,6 +20,7 @@ import dev.skerry.results.RunStore;
 import dev.skerry.results.Sample;
 import dev.skerry.text.Names;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,6 +86,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
       List<String> islands,
       String scenario,
       Measure measure,
+      Indicators indicators,
       Optional<Problem> recorded,
       boolean timed,
       Optional<Checkpoint> checkpoint,
@@ -95,7 +98,12 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
     this.checkpoint = checkpoint;
     this.extended = extended;
     Disk.delete(folder.resolve(Summary.FILE));
-    progress = history(PROGRESS, withBest("best", PROGRESS_COLUMNS.toArray()));
+    List<String> columns = new ArrayList<>(PROGRESS_COLUMNS);
+    if (measure == Measure.BEST) {
+      columns.add("best");
+    }
+    columns.addAll(indicators.columns());
+    progress = history(PROGRESS, columns.toArray());
     migrations =
         history(MIGRATIONS, "from", "to", "sent", "arrived", "solution", "fate", "age", "children");
     diversity =
@@ -117,7 +125,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
         measure != Measure.VOLUME_TO_OWN_POINT
             ? Optional.empty()
             : Optional.of(new FrontHistory(history(FrontHistory.FILE)));
-    results = new ResultFiles(folder, islands, fronts.isPresent());
+    results = new ResultFiles(folder, islands, fronts.isPresent(), columns);
   }
 
   /** Writes a scenario and the files that it names, by their paths within the folder. */
@@ -131,7 +139,7 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
     Hypervolume volume = sample.scores().hypervolume();
     String ticks = Ticks.format(sample.time());
     fronts.ifPresent(kept -> kept.add(sample.evaluations(), Solution.objectivesOf(sample.front())));
-    progress.row(
+    Object[] usual =
         withBest(
             sample.best().orElse(Double.NaN),
             sample.evaluations(),
@@ -141,7 +149,9 @@ public final class RunFolder implements RunObserver, RunStore, AutoCloseable {
             volume.method(),
             sample.scores().get(Distance.IGD),
             sample.migration().sent(),
-            sample.migration().accepted()));
+            sample.migration().accepted());
+    Stream<Double> named = sample.scores().named().stream().map(Indicators.Reading::value);
+    progress.row(Stream.concat(Stream.of(usual), named).toArray());
     for (int i = 0; i < islands.size(); i++) {
       Sample.IslandState island = sample.islands().get(i);
       diversity.row(

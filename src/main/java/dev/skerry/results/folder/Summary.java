@@ -49,7 +49,7 @@ public final class Summary {
             .put("evaluations", run.evaluations())
             .put("failedEvaluations", run.failedEvaluations())
             .put("restarts", run.restarts())
-            .put("stopReason", run.stopReason())
+            .put("stopReason", run.stoppedBy())
             .put("points", run.front().size())
             .put("seconds", Math.round(run.seconds() * 1000) / 1000.0)
             .put("ticks", Ticks.value(last.time()))

@@ -35,6 +35,7 @@ public final class Json {
   public Json putScores(Scores scores) {
     put("hv", scores.hypervolume().value());
     scores.distances().forEach((distance, value) -> put(Names.of(distance), value));
+    scores.named().forEach(reading -> put(reading.name(), reading.value()));
     return this;
   }
 

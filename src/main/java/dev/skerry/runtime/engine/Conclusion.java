@@ -31,6 +31,7 @@ record Conclusion(Scenario scenario, ReplyCache replies, IslandSupervisor island
             scenario.clock() == Scenario.ClockType.REAL,
             scenario.problem(),
             cause.isPresent() ? StopReason.FAILED : end.reason(),
+            end.rule(),
             end.seconds(),
             islands.restarts(),
             scenario.evaluation().cached()

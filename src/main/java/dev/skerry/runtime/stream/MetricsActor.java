@@ -16,6 +16,7 @@ import dev.skerry.core.StateWriter;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
 import dev.skerry.core.evaluation.Evaluation;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.indicator.PopulationProfile;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.indicator.Scores;
@@ -51,6 +52,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
   /** Without a reference point of its own, the reference set follows the front. */
   private final ReferenceSet given;
 
+  private final Indicators indicators;
   private ReferenceSet referenceSet;
   private long evaluations;
 
@@ -101,6 +103,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     given = scenario.metrics().referenceSet();
     referenceSet = given;
     open = new OpenSamples(scenario);
+    indicators = scenario.metrics().indicators();
     saved.ifPresent(this::restore);
   }
 
@@ -169,8 +172,9 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
     Scores exact = referenceSet.measure(points);
     // The curve's last volume is estimated like its others, or it would jump.
     Scores rough = new Scores(referenceSet.measureQuickly(points).hypervolume(), exact.distances());
+    Sample last = sample(evaluations, closed.front(), rough);
     return new Event.Outcome(
-        sample(evaluations, closed.front(), rough).with(exact),
+        last.with(exact.with(last.scores().named())),
         closed.sampled(),
         referenceSet,
         IntStream.range(0, work.length).mapToObj(log::failuresOn).toList(),
@@ -224,7 +228,7 @@ final class MetricsActor extends AbstractBehavior<Handle> implements Stateful {
             count,
             at.tick(),
             front,
-            scores,
+            scores.with(indicators.measure(front)),
             referenceSet.point().stream()
                 .flatMap(point -> Arrays.stream(Objective.orient(objectives, point)).boxed())
                 .toList(),

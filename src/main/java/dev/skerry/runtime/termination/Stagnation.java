@@ -2,19 +2,23 @@ package dev.skerry.runtime.termination;
 
 import dev.skerry.core.Since;
 import dev.skerry.core.Solution;
+import dev.skerry.core.StateReader;
+import dev.skerry.core.StateWriter;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
 import dev.skerry.indicator.Distance;
 import dev.skerry.indicator.Hypervolume;
 import dev.skerry.indicator.ReferenceSet;
 import dev.skerry.results.Sample;
+import dev.skerry.results.StopRule;
 import java.util.List;
 
 /**
  * Follows when a run last gained: a smaller violation while nothing is feasible, and then a better
  * front.
  */
-final class Stagnation implements Stateful {
+final class Stagnation implements StopRule, Stateful {
+  private final long patience;
   private final double tolerance;
   private final boolean scaleKnown;
   private final double[] corner;
@@ -35,18 +39,29 @@ final class Stagnation implements Stateful {
   @Since(2)
   private double firstValue;
 
-  Stagnation(double tolerance, ReferenceSet reference) {
+  Stagnation(long patience, double tolerance, ReferenceSet reference) {
+    this.patience = patience;
     this.tolerance = tolerance;
     scaleKnown = reference.hasFrontsScale();
     corner = reference.point().orElse(new double[0]);
   }
 
-  /** Takes the next sample, and tells how many evaluations have passed without a gain. */
-  long after(Sample sample) {
+  @Override
+  public boolean isMet(Sample sample) {
     if (gained(sample)) {
       lastGain = sample.evaluations();
     }
-    return sample.evaluations() - lastGain;
+    return sample.evaluations() - lastGain >= patience;
+  }
+
+  @Override
+  public void save(StateWriter out) {
+    Stateful.super.save(out);
+  }
+
+  @Override
+  public void restore(StateReader in) {
+    Stateful.super.restore(in);
   }
 
   private boolean gained(Sample sample) {

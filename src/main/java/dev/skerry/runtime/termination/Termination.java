@@ -6,19 +6,22 @@ import dev.skerry.core.Restored;
 import dev.skerry.core.Since;
 import dev.skerry.core.Stateful;
 import dev.skerry.core.Stored;
-import dev.skerry.indicator.Distance;
 import dev.skerry.results.Sample;
 import dev.skerry.results.StopReason;
+import dev.skerry.results.StopRule;
 import dev.skerry.runtime.clock.Budget;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.StopRules;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The stopping rules, and which of them a run has met. */
 public final class Termination implements Stateful {
   private final long startedAt = System.nanoTime();
   private final StopRules rules;
-  private final Objective objective;
+  private final Map<StopReason, StopRule> builtIn = new EnumMap<>(StopReason.class);
   private final Budget budget;
 
   @Stored
@@ -43,15 +46,33 @@ public final class Termination implements Stateful {
   @Since(2)
   private long lastRefund;
 
+  @Stored
+  @Since(3)
+  private final PluginRules plugins;
+
+  /** The name of the plugin's rule, if that is what was met. */
+  @Stored
+  @Since(3)
+  private String pluginMet = "";
+
   private Optional<StopReason> halted = Optional.empty();
 
   /** If the run is extended, a rule that was met counts anew. */
   public Termination(Scenario scenario, boolean extended) {
     this.rules = scenario.stop();
     this.extended = extended;
-    objective = scenario.problem().objectives().get(0);
+    Objective objective = scenario.problem().objectives().get(0);
     budget = Budget.of(scenario);
-    stagnation = new Stagnation(rules.tolerance(), scenario.metrics().referenceSet());
+    long patience = rules.stagnation().orElse(Long.MAX_VALUE);
+    stagnation = new Stagnation(patience, rules.tolerance(), scenario.metrics().referenceSet());
+    rules
+        .hypervolume()
+        .ifPresent(goal -> builtIn.put(StopReason.HYPERVOLUME, at -> at.hypervolume() >= goal));
+    rules.igd().ifPresent(goal -> builtIn.put(StopReason.IGD, at -> at.igd() <= goal));
+    rules.best().ifPresent(goal -> builtIn.put(StopReason.BEST, reaching(objective.orient(goal))));
+    // It follows the run even without its key, which a resume may add.
+    builtIn.put(StopReason.STAGNATION, stagnation);
+    plugins = new PluginRules(rules.plugged());
   }
 
   /** Tells whether this is the first sample that meets a rule. */
@@ -105,30 +126,25 @@ public final class Termination implements Stateful {
     return earlierSeconds + (System.nanoTime() - startedAt) / 1e9;
   }
 
+  /** Empty unless a plugin's rule was met. */
+  String pluginMet() {
+    return pluginMet;
+  }
+
+  private static StopRule reaching(double minimised) {
+    return sample -> sample.front().stream().anyMatch(best -> best.objectives()[0] <= minimised);
+  }
+
+  /** Every rule sees the sample, since a run may be extended past the one that is met. */
   private Optional<StopReason> ruleMetBy(Sample sample) {
-    long withoutGain = stagnation.after(sample);
-    if (rules
-        .hypervolume()
-        .filter(target -> sample.scores().hypervolume().value() >= target)
-        .isPresent()) {
-      return Optional.of(StopReason.HYPERVOLUME);
-    }
-    if (rules.igd().filter(target -> sample.scores().get(Distance.IGD) <= target).isPresent()) {
-      return Optional.of(StopReason.IGD);
-    }
-    if (rules
-        .best()
-        .filter(
-            target ->
-                sample.front().stream()
-                    .anyMatch(best -> best.objectives()[0] <= objective.orient(target)))
-        .isPresent()) {
-      return Optional.of(StopReason.BEST);
-    }
-    return rules
-        .stagnation()
-        .filter(patience -> withoutGain >= patience)
-        .map(patience -> StopReason.STAGNATION);
+    List<StopReason> reasons =
+        builtIn.entrySet().stream()
+            .filter(rule -> rule.getValue().isMet(sample))
+            .map(Map.Entry::getKey)
+            .toList();
+    Optional<String> plugin = plugins.metBy(sample);
+    pluginMet = plugin.orElse("");
+    return reasons.stream().findFirst().or(() -> plugin.map(name -> StopReason.PLUGIN));
   }
 
   @Restored

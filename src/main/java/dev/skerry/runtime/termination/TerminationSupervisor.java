@@ -41,7 +41,7 @@ public final class TerminationSupervisor extends AbstractBehavior<TerminationSup
   /** The cut has come down the whole stream. */
   public record Saved() implements Decision {}
 
-  public record Concluded(Event.Outcome outcome, StopReason reason, double seconds)
+  public record Concluded(Event.Outcome outcome, StopReason reason, String rule, double seconds)
       implements Decision {}
 
   private final Termination termination;
@@ -110,7 +110,8 @@ public final class TerminationSupervisor extends AbstractBehavior<TerminationSup
         replyTo.tell(new Saved());
       } else if (event instanceof Event.Outcome outcome) {
         StopReason reason = termination.conclude(outcome.last().evaluations(), outcome.workLeft());
-        replyTo.tell(new Concluded(outcome, reason, termination.seconds()));
+        replyTo.tell(
+            new Concluded(outcome, reason, termination.pluginMet(), termination.seconds()));
       }
     }
     return this;

@@ -120,6 +120,15 @@ public final class Section implements Settings {
     return hasList(key) && block.items(key).isEmpty();
   }
 
+  /** Whether the key is a block or is on, which stands for an empty block from now on. */
+  public boolean switchOn(Key<Boolean> flag) {
+    Optional<Node> word = block.get(flag.name()).filter(node -> !(node instanceof Node.Block));
+    if (word.isPresent() && require(flag)) {
+      supply(flag.name(), Node.Block.empty(word.get().place()));
+    }
+    return block.get(flag.name()).orElse(null) instanceof Node.Block;
+  }
+
   public Inputs inputs() {
     return inputs;
   }

@@ -302,10 +302,29 @@ public final class Draft {
     if (inner instanceof Node.Items list && Node.same(key, "islands")) {
       return block.with(key, applyToIslands(list, rest, value));
     }
+    if (inner instanceof Node.Block entries
+        && (Node.same(key, "stop") || Node.same(key, "metrics"))) {
+      return block.with(key, applyToSwitches(entries, rest, value));
+    }
     if (inner instanceof Node.Block entries) {
       return block.with(key, apply(entries, rest, value));
     }
     throw value.error(key, "this has no keys inside. Set it as a whole.");
+  }
+
+  /**
+   * A rule or an indicator that is on can be given keys, and keeps them if it is turned on again.
+   */
+  private static Node.Block applyToSwitches(Node.Block block, List<String> path, Node value) {
+    Node before = block.get(path.get(0)).orElse(null);
+    if (path.size() == 1 && before instanceof Node.Block && isOn(value)) {
+      return block;
+    }
+    return apply(path.size() > 1 && isOn(before) ? block.without(path.get(0)) : block, path, value);
+  }
+
+  private static boolean isOn(@Nullable Node node) {
+    return node instanceof Node.Word word && Names.normalize(word.text()).matches("on|true|yes");
   }
 
   private static Node applyToIslands(Node.Items islands, List<String> path, Node value) {

@@ -13,6 +13,7 @@ import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.KeyTable;
 import dev.skerry.scenario.hocon.Section;
+import dev.skerry.variation.Operators;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -122,12 +123,20 @@ public final class IslandsReader {
       Problem problem,
       Scenario.ClockType clock,
       List<IslandPlan> islands) {
-    Entry<Method> method = entry.choose(ALGORITHM, Registry.METHODS, KEYS.all(), "migration");
+    IslandSettings settings = new IslandSettings(entry);
+    boolean mates =
+        entry.find(ALGORITHM).filter(named -> Operators.areAmong(named.keys())).isPresent();
+    List<Key<?>> common =
+        ScenarioReader.join(KEYS.all(), mates ? settings.operatorKeys() : List.of());
+    Entry<Method> method = entry.choose(ALGORITHM, Registry.METHODS, common, "migration");
     entry.assume(NAME, method.name());
     entry.assumeDefaults(COUNT, SPEED, JITTER);
     String name = entry.writeUpTo(COUNT, KEYS).require(NAME);
     int count = entry.get(COUNT);
-    Family family = method.value().plan(entry, problem);
+    Family family = method.value().plan(settings, problem);
+    if (mates) {
+      settings.checkOperatorKeys(ScenarioReader.join(KEYS.all(), method.keys()));
+    }
     Limit.ISLANDS.check(
         islands.size() + (double) count * family.members().size(), why -> entry.reject(COUNT, why));
     entry.write(KEYS);

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public record Effect(
     Subject subject,
-    Measure measure,
+    Figure measure,
     Side variant,
     Side baseline,
     Contrast contrast,
@@ -28,7 +28,7 @@ public record Effect(
    * @param censored how many of the runs lack the figure, and count as worse than any that has it
    */
   public record Side(Design.Label label, int runs, int censored) {
-    static Side of(ProblemResults results, Design.Label label, Measure measure, Set<Long> seeds) {
+    static Side of(ProblemResults results, Design.Label label, Figure measure, Set<Long> seeds) {
       Stream<MeasuredRun> rows =
           results.succeeded(label).stream().filter(row -> seeds.contains(row.origin().seed()));
       return new Side(
@@ -37,7 +37,7 @@ public record Effect(
   }
 
   static Optional<Effect> of(
-      ProblemResults results, Design.Comparison pair, Measure measure, boolean paired) {
+      ProblemResults results, Design.Comparison pair, Figure measure, boolean paired) {
     Map<Long, Double> own = results.values(pair.variant(), measure);
     Map<Long, Double> others = results.values(pair.baseline(), measure);
     if (paired) {
@@ -94,7 +94,7 @@ public record Effect(
   }
 
   boolean isOnQuality() {
-    return measure == subject.quality();
+    return measure.equals(subject.quality());
   }
 
   /** For an effect on quality: by how much the variant is worse. */

@@ -27,7 +27,8 @@ public final class Findings {
     Map<String, ProblemResults> byName =
         problems.stream()
             .collect(Collectors.toMap(results -> results.subject().name(), results -> results));
-    for (Measure measure : Measure.COMPARED) {
+    for (Figure measure :
+        Stream.<Figure>concat(Measure.COMPARED.stream(), indicators().stream()).toList()) {
       List<Effect> family = new ArrayList<>();
       for (Design.Comparison pair : plan.comparisons()) {
         ProblemResults results = requireNonNull(byName.get(pair.variant().problem()));
@@ -48,6 +49,11 @@ public final class Findings {
 
   public List<ProblemResults> problems() {
     return problems;
+  }
+
+  /** Those that the variants' scenarios name. */
+  public List<Figure.Named> indicators() {
+    return ProblemResults.indicatorsOf(rows());
   }
 
   public List<Effect> effects() {

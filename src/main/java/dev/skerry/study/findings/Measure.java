@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The columns of {@code runs.csv} that hold a run's figures. */
-public enum Measure {
+public enum Measure implements Figure {
   EVALUATIONS,
   HV,
   IGD,
@@ -45,11 +45,13 @@ public enum Measure {
           QUALITY_OVER_TIME,
           BUSY);
 
+  @Override
   public String column() {
     return name().toLowerCase(Locale.ROOT);
   }
 
   /** These are compared only where time sets the variants apart. */
+  @Override
   public boolean isOfTime() {
     return this == QUALITY_AT_EQUAL_TIME || this == QUALITY_OVER_TIME || this == BUSY;
   }

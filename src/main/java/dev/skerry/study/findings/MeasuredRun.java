@@ -7,9 +7,8 @@ import dev.skerry.indicator.Scores;
 import dev.skerry.numeric.Maths;
 import dev.skerry.numeric.Ticks;
 import dev.skerry.scenario.study.Design;
-import dev.skerry.text.Names;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,7 +24,7 @@ import java.util.stream.Stream;
 public record MeasuredRun(
     Origin origin,
     String status,
-    Map<Measure, Double> figures,
+    Map<Figure, Double> figures,
     TimeCurve overTime,
     List<Trace.LinkUse> links) {
   /**
@@ -59,7 +58,7 @@ public record MeasuredRun(
               at.evaluations(), at.time(), quality, at.diversity(), at.distance(), List.of()));
     }
     Trace.Moment last = trace.last();
-    Map<Measure, Double> figures = figures(last.points(), subject);
+    Map<Figure, Double> figures = figures(last.points(), subject);
     figures.put(Measure.EVALUATIONS, (double) last.evaluations());
     figures.put(Measure.TICKS, Ticks.value(last.time()));
     figures.put(Measure.SENT, (double) trace.migration().sent());
@@ -70,11 +69,17 @@ public record MeasuredRun(
     figures.put(Measure.TAKEOVER_TICKS, trace.takeoverTicks());
     figures.put(Measure.BUSY, trace.busy());
     TimeCurve overTime = new TimeCurve(curve, Math.max(last.time(), trace.tickLimit()));
-    return new MeasuredRun(origin, Names.of(trace.stopReason()), figures, overTime, trace.links());
+    trace
+        .indicators()
+        .forEach(
+            each ->
+                figures.put(new Figure.Named(each.name(), each.largerIsBetter()), each.value()));
+    return new MeasuredRun(
+        origin, trace.stopReason().named(trace.stopRule()), figures, overTime, trace.links());
   }
 
-  private static Map<Measure, Double> figures(double[][] front, Subject subject) {
-    Map<Measure, Double> figures = new EnumMap<>(Measure.class);
+  private static Map<Figure, Double> figures(double[][] front, Subject subject) {
+    Map<Figure, Double> figures = new LinkedHashMap<>();
     figures.put(Measure.POINTS, (double) front.length);
     if (subject.hasOneObjective()) {
       Stream.of(front)
@@ -109,7 +114,7 @@ public record MeasuredRun(
   }
 
   /** NaN if the run has no such figure. */
-  public double get(Measure measure) {
+  public double get(Figure measure) {
     return figures.getOrDefault(measure, Double.NaN);
   }
 

@@ -9,12 +9,13 @@ import dev.skerry.table.Groups;
 import dev.skerry.text.Names;
 import dev.skerry.text.Numbers;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** All runs on one problem. */
 public final class ProblemResults {
@@ -30,7 +31,7 @@ public final class ProblemResults {
   private final boolean timeMatters;
 
   /** What a run counts as in comparisons if it never got that far: worse than any that did. */
-  private final Map<Measure, Double> standIns = new EnumMap<>(Measure.class);
+  private final Map<Figure, Double> standIns = new HashMap<>();
 
   public ProblemResults(Subject subject, List<MeasuredRun> rows, Optional<Double> givenTarget) {
     this.subject = subject;
@@ -45,6 +46,10 @@ public final class ProblemResults {
       standIns.put(Measure.ANYTIME_BEST, isTimed() ? infeasible : Double.NaN);
     } else {
       rows.forEach(row -> row.average(Measure.ANYTIME_HV, Double.POSITIVE_INFINITY));
+    }
+    for (Figure.Named named : indicatorsOf(rows.stream())) {
+      DoubleStream values = rows.stream().mapToDouble(row -> row.get(named));
+      standIns.put(named, beyondWorst(values, new Objective("", named.largerIsBetter())));
     }
     target = isTimed() ? givenTarget.orElseGet(this::usualTarget) : Double.NaN;
     rows.forEach(row -> row.time(target, subject.goal()));
@@ -85,6 +90,15 @@ public final class ProblemResults {
     return paces.getMax() > UNEQUAL * paces.getMin();
   }
 
+  /** The indicators that any of the runs' scenarios name. */
+  static List<Figure.Named> indicatorsOf(Stream<MeasuredRun> rows) {
+    return rows.flatMap(row -> row.figures().keySet().stream())
+        .filter(Figure.Named.class::isInstance)
+        .map(Figure.Named.class::cast)
+        .distinct()
+        .toList();
+  }
+
   public Subject subject() {
     return subject;
   }
@@ -107,11 +121,13 @@ public final class ProblemResults {
   }
 
   /** By seed, with stand-ins. */
-  Map<Long, Double> values(Label variant, Measure measure) {
+  Map<Long, Double> values(Label variant, Figure measure) {
     Map<Long, Double> values = new LinkedHashMap<>();
     for (MeasuredRun row : succeeded(variant)) {
       double value = Double.isNaN(row.get(measure)) ? standIn(measure) : row.get(measure);
-      if (!Double.isNaN(value)) {
+      // A variant that does not name an indicator is not compared by it.
+      boolean asked = measure instanceof Measure || row.figures().containsKey(measure);
+      if (asked && !Double.isNaN(value)) {
         values.put(row.origin().seed(), value);
       }
     }
@@ -119,7 +135,7 @@ public final class ProblemResults {
   }
 
   /** NaN if runs that lack the figure are left out. */
-  double standIn(Measure measure) {
+  double standIn(Figure measure) {
     return standIns.getOrDefault(measure, Double.NaN);
   }
 
@@ -213,17 +229,19 @@ public final class ProblemResults {
    * A tenth of their range beyond all values that any run had as its best; NaN if there are none.
    */
   private double beyondWorst(List<MeasuredRun> rows) {
-    Objective goal = subject.goal();
-    DoubleSummaryStatistics seen =
+    return beyondWorst(
         rows.stream()
             .flatMapToDouble(
                 row ->
                     DoubleStream.concat(
                         row.curve().stream().mapToDouble(Trace.Moment::quality),
-                        DoubleStream.of(row.get(Measure.BEST))))
-            .filter(Double::isFinite)
-            .map(goal::orient)
-            .summaryStatistics();
+                        DoubleStream.of(row.get(Measure.BEST)))),
+        subject.goal());
+  }
+
+  private static double beyondWorst(DoubleStream values, Objective goal) {
+    DoubleSummaryStatistics seen =
+        values.filter(Double::isFinite).map(goal::orient).summaryStatistics();
     double margin = seen.getMax() > seen.getMin() ? seen.getMax() / 10 - seen.getMin() / 10 : 1;
     double beyond = Math.max(seen.getMax() + margin, Math.nextUp(seen.getMax()));
     return seen.getCount() == 0 ? Double.NaN : goal.orient(Maths.finite(beyond));

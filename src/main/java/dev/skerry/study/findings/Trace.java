@@ -1,6 +1,7 @@
 package dev.skerry.study.findings;
 
 import dev.skerry.core.Since;
+import dev.skerry.indicator.Indicators;
 import dev.skerry.migration.traffic.Traffic;
 import dev.skerry.migration.traffic.TrafficCount;
 import dev.skerry.results.StopReason;
@@ -12,6 +13,8 @@ import java.util.List;
  * @param moments the run's samples; the last is its end
  * @param takeoverTicks NaN if there was no takeover
  * @param tickLimit the limit of ticks up to which the last sample holds; 0 if there is none
+ * @param stopRule the name of the plugin's rule, if one ended the run
+ * @param indicators those that the scenario names, of the final front
  */
 public record Trace(
     StopReason stopReason,
@@ -21,7 +24,9 @@ public record Trace(
     List<LinkUse> links,
     @Since(value = 2, orElse = "NaN") double takeoverTicks,
     @Since(value = 3, orElse = "NaN") double busy,
-    @Since(3) long tickLimit) {
+    @Since(3) long tickLimit,
+    @Since(3) String stopRule,
+    @Since(3) List<Indicators.Reading> indicators) {
   /**
    * One sample.
    *

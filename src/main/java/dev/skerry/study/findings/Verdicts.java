@@ -258,7 +258,17 @@ final class Verdicts {
       double size = Math.abs(effect.contrast().difference());
       boolean less = effect.contrast().difference() < 0;
       String when = less ? " sooner" : " later";
-      switch (effect.measure()) {
+      if (effect.measure() instanceof Figure.Named named) {
+        rest.append(
+            " Its %s is %s, which is %s."
+                .formatted(
+                    named.name(),
+                    (isCensored(effect) ? "" : Numbers.rounded(size, 2) + " ")
+                        + (less ? "lower" : "higher"),
+                    less == named.largerIsBetter() ? "worse" : "better"));
+        continue;
+      }
+      switch ((Measure) effect.measure()) {
         case EVALUATIONS_TO_TARGET, TICKS_TO_TARGET -> {
           boolean inTicks = effect.measure() == Measure.TICKS_TO_TARGET;
           leads.add((inTicks ? ticks(size) : Numbers.count(Math.round(size), "evaluation")) + when);

@@ -13,6 +13,7 @@ import dev.skerry.results.format.Json;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.scenario.study.Knockout;
 import dev.skerry.study.findings.Effect;
+import dev.skerry.study.findings.Figure;
 import dev.skerry.study.findings.Findings;
 import dev.skerry.study.findings.Measure;
 import dev.skerry.study.findings.MeasuredRun;
@@ -107,7 +108,7 @@ public record StudyFolder(Path folder, Findings findings) {
     VariantTable<MeasuredRun> table =
         VariantTable.of(findings.plan().factors(), MeasuredRun::variant);
     CsvColumns<MeasuredRun> columns = table.columns().add("seed", row -> row.origin().seed());
-    Consumer<Measure> figure =
+    Consumer<Figure> figure =
         measure -> columns.add(measure.column(), row -> VariantTable.plain(row.get(measure)));
     Stream.of(Measure.values())
         .filter(measure -> !measure.needsOneObjective() && !measure.isOfTime())
@@ -122,6 +123,7 @@ public record StudyFolder(Path folder, Findings findings) {
       Stream.of(Measure.values()).filter(Measure::needsOneObjective).forEach(figure);
     }
     Stream.of(Measure.values()).filter(Measure::isOfTime).forEach(figure);
+    findings.indicators().forEach(figure);
     columns.write(folder.resolve(StudyFiles.RUNS), findings.rows().toList());
   }
 
@@ -144,8 +146,18 @@ public record StudyFolder(Path folder, Findings findings) {
         .add("runs", effect -> effect.variant().runs())
         .add("baseline_runs", effect -> effect.baseline().runs())
         .add("censored", effect -> effect.variant().censored())
-        .add("baseline_censored", effect -> effect.baseline().censored())
-        .write(folder.resolve(StudyFiles.EFFECTS), findings.effects());
+        .add("baseline_censored", effect -> effect.baseline().censored());
+    if (!findings.indicators().isEmpty()) {
+      table.columns().add("better", StudyFolder::sense);
+    }
+    table.columns().write(folder.resolve(StudyFiles.EFFECTS), findings.effects());
+  }
+
+  private static String sense(Effect effect) {
+    if (effect.measure() instanceof Figure.Named named) {
+      return named.largerIsBetter() ? "larger" : "smaller";
+    }
+    return "";
   }
 
   private void writeKnockouts() {
