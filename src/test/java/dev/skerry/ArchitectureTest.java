@@ -51,7 +51,7 @@ class ArchitectureTest {
           "study.statistics",
           "study.findings",
           "study.tables",
-          "study live job",
+          "study live job check",
           "cli.terminal",
           "cli.front cli.run cli.scenario",
           "cli skerry");

@@ -68,7 +68,8 @@ public final class PluginSources {
     return plugins;
   }
 
-  private static Plugin create(Class<?> type) {
+  /** A new instance of a class that implements {@link Plugin}. */
+  public static Plugin create(Class<?> type) {
     try {
       Constructor<?> constructor = type.getDeclaredConstructor();
       constructor.setAccessible(true);

@@ -100,6 +100,14 @@ public final class Registry {
     return PLUGINS;
   }
 
+  /** What the plugin adds to one of these catalogs. */
+  @SuppressWarnings("unchecked") // A kind has its catalog's type.
+  public static <T> List<Entry<T>> addedBy(Plugin plugin, Catalog<T> catalog) {
+    Kind<?> kind =
+        KINDS.stream().filter(each -> each.catalog.equals(catalog)).findFirst().orElseThrow();
+    return ((Kind<T>) kind).added.apply(plugin);
+  }
+
   static void plugIn(List<Plugin> plugins, Inputs scenario) {
     KINDS.forEach(kind -> kind.plugIn(plugins, scenario));
   }

@@ -1,15 +1,21 @@
 package dev.skerry.cli.scenario;
 
+import dev.skerry.check.PluginCheck;
 import dev.skerry.cli.terminal.Columns;
-import dev.skerry.cli.terminal.ScenarioOptions;
+import dev.skerry.cli.terminal.Logs;
+import dev.skerry.cli.terminal.ScenarioChanges;
 import dev.skerry.cli.terminal.Subcommand;
 import dev.skerry.cli.terminal.Words;
+import dev.skerry.core.BadInput;
 import dev.skerry.migration.topology.ChangingGraph;
 import dev.skerry.migration.topology.FixedGraph;
 import dev.skerry.numeric.Ticks;
+import dev.skerry.runtime.engine.Engine;
 import dev.skerry.scenario.IslandPlan;
 import dev.skerry.scenario.Network;
 import dev.skerry.scenario.Outage;
+import dev.skerry.scenario.Plugin;
+import dev.skerry.scenario.Registry;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.study.Design;
@@ -23,18 +29,71 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "check",
     description = "Validates a scenario, and prints the islands and links that would run.")
 public final class CheckCommand extends Subcommand {
-  @Mixin private ScenarioOptions source = new ScenarioOptions();
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "FILE",
+      description = "A scenario file, or the name of a bundled one.")
+  private @Nullable String file;
+
+  @Mixin private ScenarioChanges changes = new ScenarioChanges();
+
+  @Option(
+      names = "--plugins",
+      description = "Tests the scenario's plugins, and those on the class path, in small runs.")
+  private boolean plugins;
 
   @Override
   protected int execute() {
-    Draft draft = source.draft();
+    if (file == null && !plugins) {
+      throw new BadInput("Missing required parameter: 'FILE'. Name a scenario, or add --plugins.");
+    }
+    Draft draft = changes.applyTo(file == null ? Draft.parse("", "plugins") : Draft.load(file));
+    return plugins ? checkPlugins(draft) : describe(draft);
+  }
+
+  private int checkPlugins(Draft draft) {
+    List<Plugin> found = new ArrayList<>(Registry.installed());
+    found.addAll(DesignReader.plugins(draft));
+    List<PluginCheck.Verdict> verdicts = new ArrayList<>();
+    Logs logs = Logs.silent();
+    // On one thread, state that islands share does not look like chance.
+    try (logs;
+        Engine engine = new Engine(machine().withThreads(1))) {
+      for (Plugin plugin : found) {
+        PluginCheck.all(
+            engine,
+            plugin,
+            draft,
+            verdict -> {
+              verdicts.add(verdict);
+              print(
+                  verdict.kind()
+                      + " "
+                      + verdict.name()
+                      + (verdict.faults().isEmpty() ? ": passed" : ": FAILED"));
+              verdict.faults().forEach(fault -> print("  " + fault));
+              out().flush();
+            });
+      }
+    }
+    if (verdicts.isEmpty()) {
+      throw new BadInput(
+          "no plugin adds anything to check. Name a scenario that has plugins = [\"MyIdea.java\"], or put a plugin's jar in SKERRY_CLASSPATH.");
+    }
+    return verdicts.stream().allMatch(verdict -> verdict.faults().isEmpty()) ? DONE : FAILED;
+  }
+
+  private int describe(Draft draft) {
     Optional<Design> design = Optional.of(draft).filter(Draft::hasStudy).map(DesignReader::read);
     // A study may leave its problem to the varied keys.
     Scenario scenario =

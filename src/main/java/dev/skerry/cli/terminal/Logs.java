@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
  * Points Logback at the terminal, a job's log file and the live page. This is done in code, so that
  * the jar forces no logging set-up on a program that uses it as a library.
  */
-final class Logs implements AutoCloseable {
+public final class Logs implements AutoCloseable {
   private static final DateTimeFormatter CLOCK =
       DateTimeFormatter.ofPattern("HH:mm:ss", Locale.ROOT).withZone(ZoneId.systemDefault());
 
@@ -42,6 +42,11 @@ final class Logs implements AutoCloseable {
     context.getLogger("akka").setLevel(Level.WARN);
     attach(terminal, event -> Level.WARN.equals(event.getLevel()));
     attach(page, event -> true);
+  }
+
+  /** For runs whose warnings are no concern of the user's. */
+  public static Logs silent() {
+    return new Logs(line -> {}, line -> {});
   }
 
   /** Shows progress lines too, and what a model prints if that is wanted. */

@@ -28,7 +28,7 @@ final class ProgressTrigger implements Trigger, Stateful {
   /** The adaptive trigger's distance between emigrations, in intervals. */
   @Stored private long gap = 1;
 
-  private boolean wanted;
+  private transient boolean wanted;
 
   ProgressTrigger(Kind kind, int patience) {
     this.kind = kind;

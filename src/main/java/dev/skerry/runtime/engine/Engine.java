@@ -24,6 +24,7 @@ import dev.skerry.runtime.evaluation.ShiftedReplies;
 import dev.skerry.runtime.island.IslandActor;
 import dev.skerry.runtime.island.IslandChannel;
 import dev.skerry.scenario.Scenario;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -115,10 +116,18 @@ public final class Engine implements AutoCloseable {
    * Placement.Site}.
    */
   public Channel host(Scenario scenario, int island, Channel back) {
+    return host(scenario, island, back, IslandActor.BETWEEN_SNAPSHOTS);
+  }
+
+  /** The same, with snapshots at another rate. */
+  public Channel host(Scenario scenario, int island, Channel back, Duration betweenSnapshots) {
     return IslandChannel.host(
         back,
         (replies, reports) ->
-            spawn(IslandActor.create(scenario, island, legsOf(scenario), replies, reports))::tell);
+            spawn(
+                    IslandActor.create(
+                        scenario, island, legsOf(scenario), betweenSnapshots, replies, reports))
+                ::tell);
   }
 
   /** The action runs when the actor system has stopped, for whatever reason. */

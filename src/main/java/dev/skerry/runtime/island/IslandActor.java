@@ -29,7 +29,7 @@ import java.util.function.Consumer;
  */
 public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
   /** A restart repeats at most this much finished work. No result depends on it. */
-  private static final long NANOS_BETWEEN_SNAPSHOTS = Duration.ofSeconds(1).toNanos();
+  public static final Duration BETWEEN_SNAPSHOTS = Duration.ofSeconds(1);
 
   public sealed interface Command {}
 
@@ -78,6 +78,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
   private final Scenario scenario;
   private final int index;
   private final Executor executor;
+  private final Duration betweenSnapshots;
   private final Replies replies;
   private final Consumer<Report> replyTo;
   private final Queue<Command> waiting = new ArrayDeque<>();
@@ -91,20 +92,29 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
       Scenario scenario,
       int index,
       Executor executor,
+      Duration betweenSnapshots,
       Replies replies,
       Consumer<Report> replyTo) {
     super(context);
     this.scenario = scenario;
     this.index = index;
     this.executor = executor;
+    this.betweenSnapshots = betweenSnapshots;
     this.replies = replies;
     this.replyTo = replyTo;
   }
 
   public static Behavior<Command> create(
-      Scenario scenario, int index, Executor executor, Replies replies, Consumer<Report> replyTo) {
+      Scenario scenario,
+      int index,
+      Executor executor,
+      Duration betweenSnapshots,
+      Replies replies,
+      Consumer<Report> replyTo) {
     return Behaviors.setup(
-        context -> new IslandActor(context, scenario, index, executor, replies, replyTo));
+        context ->
+            new IslandActor(
+                context, scenario, index, executor, betweenSnapshots, replies, replyTo));
   }
 
   @Override
@@ -150,7 +160,7 @@ public final class IslandActor extends AbstractBehavior<IslandActor.Command> {
       }
       Island own = island.orElseThrow();
       OffspringFilter inForce = filter;
-      long snapshotDue = lastSnapshot + NANOS_BETWEEN_SNAPSHOTS;
+      long snapshotDue = lastSnapshot + betweenSnapshots.toNanos();
       // What calls no model must not queue behind one that hangs.
       boolean evaluates =
           command instanceof Work

@@ -46,7 +46,13 @@ final class Incarnation {
     actor =
         site.isEmpty()
             ? launcher.spawn.apply(
-                    IslandActor.create(scenario, island, launcher.run.legs(), replies, reports),
+                    IslandActor.create(
+                        scenario,
+                        island,
+                        launcher.run.legs(),
+                        IslandActor.BETWEEN_SNAPSHOTS,
+                        replies,
+                        reports),
                     "island-" + island + "-" + number)
                 ::tell
             : IslandChannel.open(

@@ -3,6 +3,8 @@ package dev.skerry.scenario.study;
 import dev.skerry.core.Catalog;
 import dev.skerry.core.Key;
 import dev.skerry.core.Limit;
+import dev.skerry.scenario.Plugin;
+import dev.skerry.scenario.PluginSources;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.hocon.Inputs;
 import dev.skerry.scenario.hocon.Node;
@@ -11,6 +13,7 @@ import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.study.Design.Control;
 import dev.skerry.scenario.study.Design.Variant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** Expands a {@code study} block. Every cell and control is checked before anything runs. */
 public final class DesignReader {
@@ -72,6 +76,17 @@ public final class DesignReader {
 
   public static Design read(Draft draft) {
     return new DesignReader(draft).design();
+  }
+
+  /** The plugins whose sources a scenario names, also in its study's variants. */
+  public static List<Plugin> plugins(Draft draft) {
+    Stream<Plugin> all =
+        draft.hasStudy()
+            ? read(draft).all().stream()
+                .flatMap(each -> each.scenario().source().plugins().stream())
+            : PluginSources.load(new Section("", draft.root(), draft.inputs())).stream();
+    Set<Class<?>> seen = new HashSet<>();
+    return all.filter(plugin -> seen.add(plugin.getClass())).toList();
   }
 
   private Design design() {
