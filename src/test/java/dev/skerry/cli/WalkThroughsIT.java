@@ -59,6 +59,12 @@ class WalkThroughsIT {
   }
 
   @Test
+  void theOwnIdeaIsCheckedAndGetsThePagesFinding() throws Exception {
+    assertThat(follow(Files.readString(Path.of("docs/own-idea.md"))))
+        .contains("0.692", "0.674", "+0.0025 hypervolume (95% interval -0.013 to 0.026");
+  }
+
+  @Test
   void theSimulatorGivesTheLightestAndTheStiffestBracket() throws Exception {
     assertThat(follow(Files.readString(Path.of("docs/simulator.md"))).lines())
         .filteredOn(line -> line.endsWith("min(sag)"))
