@@ -63,9 +63,7 @@ record MedianTables(Path folder, Findings findings) {
     VariantTable<Group<Moment>> table = VariantTable.of(findings.plan().factors(), Group::variant);
     table
         .columns()
-        .add(
-            "evaluations",
-            group -> VariantTable.plain(group.quantile(m -> (double) m.evaluations(), 1)))
+        .add("evaluations", group -> VariantTable.plain(evaluations(group)))
         .add("ticks", group -> group.median(m -> Ticks.value(m.time())));
     addQuartiles(table.columns(), Measure.HV);
     table
@@ -80,6 +78,14 @@ record MedianTables(Path folder, Findings findings) {
       addQuartiles(table.columns(), Measure.BEST);
     }
     table.columns().write(folder.resolve(StudyFiles.CURVES), groups);
+  }
+
+  /**
+   * Runs sampled at one tick differ in their counts by chance, and others because some have ended.
+   */
+  private static double evaluations(Group<Moment> group) {
+    boolean byTicks = group.items.stream().mapToLong(Moment::time).distinct().count() == 1;
+    return group.quantile(moment -> (double) moment.evaluations(), byTicks ? 0.5 : 1);
   }
 
   /** Each run counts with its latest sample, and a variant only while all of its runs last. */
