@@ -20,6 +20,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,7 @@ public final class News implements Stateful {
     islands = scenario.islands().size();
     Network network = scenario.network();
     travels = network.carriesNews(scenario.islands());
+    Set<Integer> cutOff = network.cuts().islands();
     listeners =
         IntStream.range(0, travels ? islands : 0)
             .filter(
@@ -61,6 +63,8 @@ public final class News implements Stateful {
                         || network.reset().isPresent()
                         || network.graph().has(new Link(island, other))
                         || network.graph().has(new Link(other, island)))
+            .filter(
+                other -> other == island || !(cutOff.contains(island) || cutOff.contains(other)))
             .toArray();
   }
 

@@ -156,7 +156,7 @@ public final class DesignReader {
       if (controls.contains(Control.EACH_LINK)) {
         if (scenario.network().gossips()) {
           throw study.reject(
-              CONTROLS, "gossip has no fixed links for each-link to cut. Use each-island.");
+              CONTROLS, "this topology has no fixed links for each-link to cut. Use each-island.");
         }
         cuts += scenario.network().links().size();
       }

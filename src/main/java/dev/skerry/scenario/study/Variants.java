@@ -95,6 +95,7 @@ final class Variants {
   private static Draft withoutLinks(Draft draft) {
     return draft
         .set("migration.topology", "none")
+        .set("migration.reset", "null")
         .set("migration.cut-links", "null")
         .set("migration.cut-islands", "null");
   }
