@@ -41,7 +41,11 @@ final class ExchangeReader {
   private static final Key<Entry<Policy.Factory<ReplacementSelector>>> REPLACE =
       KEYS.add(Registry.REPLACEMENTS.key("replace", "worst", "who makes room"));
   private static final Key<Entry<Policy.Factory<Trigger>>> TRIGGER =
-      KEYS.add(Registry.TRIGGERS.key("trigger", "interval", "which due emigrations take place"));
+      KEYS.add(
+          Registry.TRIGGERS.key(
+              "trigger",
+              "interval",
+              "which due emigrations take place: interval, improvement, stagnation, adaptive"));
   private static final Key<Integer> PATIENCE = KEYS.add(Triggers.PATIENCE);
   private static final Key<Double> PROBABILITY =
       KEYS.add(Key.number("probability", 0, 1, "1", "chance that a due emigration takes place"));
