@@ -29,7 +29,12 @@ record Kind<T>(
               Promises::policy),
           new Kind<>("trigger", Registry.TRIGGERS, "migration", "trigger", Promises::policy),
           new Kind<>(
-              "reset policy", Registry.RESETS, "migration.reset", "policy", Promises::policy));
+              "reset policy", Registry.RESETS, "migration.reset", "policy", Promises::policy),
+          new Kind<>(
+              "crossover", Registry.CROSSOVERS, "islands.trial", "crossover", Promises::crossover),
+          new Kind<>("mutation", Registry.MUTATIONS, "islands.trial", "mutation", Kind::plain),
+          new Kind<>("stopping rule", Registry.STOP_RULES, "stop.%s", "", Promises::stopRule),
+          new Kind<>("indicator", Registry.INDICATORS, "metrics.%s", "", Promises::indicator));
 
   /** The run itself shows all that such a plugin can do wrong. */
   private static <T> T plain(T value, Faults faults) {

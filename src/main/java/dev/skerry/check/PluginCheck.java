@@ -135,6 +135,8 @@ public final class PluginCheck<T> {
 
   private Optional<CheckedDraft> accepted(String problem) {
     try {
+      // Some refusals go by the class of the value, which watching hides.
+      var unused = check(problem, entries.get());
       return Optional.of(check(problem));
     } catch (BadInput e) {
       refusal = refusal.or(() -> Optional.ofNullable(e.getMessage()));
@@ -171,6 +173,11 @@ public final class PluginCheck<T> {
 
   private CheckedDraft check(String problem) {
     Entry<T> entry = entries.get();
+    T watched = kind.watch().apply(entry.value(), faults);
+    return check(problem, new Entry<>(entry.name(), entry.summary(), entry.keys(), watched));
+  }
+
+  private CheckedDraft check(String problem, Entry<T> entry) {
     String block = kind.block().formatted(entry.name());
     Draft draft = user.rewritten(problem + "\n" + COMMON.formatted(evaluations));
     draft =
@@ -194,12 +201,7 @@ public final class PluginCheck<T> {
     }
     List<Entry<T>> known = new ArrayList<>(kind.catalog().entries());
     known.removeIf(other -> other.name().equals(entry.name()));
-    known.add(
-        new Entry<>(
-            entry.name(),
-            entry.summary(),
-            entry.keys(),
-            kind.watch().apply(entry.value(), faults)));
+    known.add(entry);
     Inputs inputs = user.inputs();
     inputs.extend(kind.catalog(), new Catalog<>(known));
     return draft.check(inputs);

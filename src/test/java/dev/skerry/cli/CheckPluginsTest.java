@@ -43,7 +43,11 @@ class CheckPluginsTest {
     "emigrant policy keyed, (Faulty.java:",
     "trigger unsaved, Faulty$Counting.seen",
     "trigger unread, reads less than save wrote",
-    "topology unsaved, restore differs"
+    "topology unsaved, restore differs",
+    "crossover two-way, changes the mate",
+    "mutation dice, randomness of its own",
+    "stopping rule unsaved, Faulty$Counting.seen",
+    "indicator dice, randomness of its own"
   })
   void eachFaultIsNamed(String entry, String words) {
     assertThat(verdicts)
