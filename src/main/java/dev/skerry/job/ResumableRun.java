@@ -24,6 +24,7 @@ import dev.skerry.runtime.evaluation.Withdrawal;
 import dev.skerry.scenario.Scenario;
 import dev.skerry.scenario.reader.CheckedDraft;
 import dev.skerry.scenario.stored.Changes;
+import dev.skerry.scenario.stored.CompiledSources;
 import dev.skerry.scenario.stored.ModelSources;
 import dev.skerry.text.Numbers;
 import java.io.UncheckedIOException;
@@ -69,6 +70,12 @@ public final class ResumableRun {
           scenario.evaluation().cached() ? ", with the model's replies so far" : "");
     }
     RunFolder.keepScenario(folder, scenario.text(), scenario.source().inputs());
+    CompiledSources.update(List.of(scenario), folder)
+        .ifPresent(
+            names ->
+                LOG.warn(
+                    "the code in {} has changed since the run began, so the results may mix two versions",
+                    names));
     ModelSources.update(List.of(scenario), folder).ifPresent(LOG::warn);
     if (scenario.evaluation().cached()) {
       Disk.write(ofReplies(), scenario.text());

@@ -48,7 +48,11 @@ class PluginFilesTest {
     Files.delete(source);
     skerry("run", out.resolve("scenario.conf"), "--out", folder.resolve("again")).succeeds();
     assertThat(Fixtures.csvFiles(folder.resolve("again"))).isEqualTo(Fixtures.csvFiles(out));
-    skerry("resume", out, "--set", "stop.evaluations=1500").succeeds();
+    assertThat(skerry("resume", out, "--set", "stop.evaluations=1500").succeeds().err())
+        .doesNotContain("has changed");
+    edit(out.resolve("inputs/Extras.java"), "-each.serial()", "each.serial()");
+    assertThat(skerry("resume", out, "--set", "stop.evaluations=2000").succeeds().err())
+        .contains("inputs/Extras.java has changed");
   }
 
   @Test
@@ -60,7 +64,10 @@ class PluginFilesTest {
     skerry("study", file, "--out", out, "--set", study).succeeds();
     assertThat(out.resolve("inputs/2-Extras.java")).hasSameTextualContentAs(other);
     Files.delete(other);
-    skerry("resume", out, "--set", "study.seeds=3").succeeds();
+    assertThat(skerry("resume", out, "--set", "study.seeds=3").succeeds().err())
+        .doesNotContain("has changed");
+    edit(out.resolve("inputs/Extras.java"), "-each.serial()", "-2 * each.serial()");
+    assertThat(skerry("resume", out).succeeds().err()).contains("inputs/Extras.java has changed");
   }
 
   @Test

@@ -14,6 +14,7 @@ import dev.skerry.runtime.Workers;
 import dev.skerry.scenario.hocon.Hocon;
 import dev.skerry.scenario.reader.Draft;
 import dev.skerry.scenario.stored.Changes;
+import dev.skerry.scenario.stored.CompiledSources;
 import dev.skerry.scenario.stored.ModelSources;
 import dev.skerry.scenario.study.Design;
 import dev.skerry.scenario.study.DesignReader;
@@ -63,6 +64,17 @@ record StudyLauncher(Design design) implements LongCommand.Job {
     String already = earlier > 0 ? "; " + Numbers.grouped(earlier) + " are done already" : "";
     console.log().info("{}: {}{}", design.name(), Words.design(design), already);
     Study.warnings(design).forEach(console.log()::warn);
+    CompiledSources.update(
+            design.all().stream().map(each -> each.scenario()).toList(), context.folder())
+        .filter(warning -> earlier > 0)
+        .ifPresent(
+            names ->
+                console
+                    .log()
+                    .warn(
+                        "the code in "
+                            + names
+                            + " has changed since the study began, so the runs that use it are made anew"));
     ModelSources.update(
             design.all().stream().map(each -> each.scenario()).toList(), context.folder())
         .filter(warning -> earlier > 0)
