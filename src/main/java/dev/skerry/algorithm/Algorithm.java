@@ -39,11 +39,6 @@ public interface Algorithm {
     return false;
   }
 
-  /** Whether each result must now be that of the oldest candidate, and no other in its place. */
-  default boolean needsOrder() {
-    return false;
-  }
-
   Candidate ask();
 
   /** Absorbs the oldest candidate that is out. Returns false if a GPS archive would refuse it. */

@@ -27,7 +27,7 @@ class FormatTwoTest {
   private Shell resume(String name) throws IOException {
     Fixtures.copy(FIXTURES.resolve(name), folder.resolve(name));
     Shell resumed = skerry("resume", folder.resolve(name)).succeeds();
-    assertThat(resumed.err()).doesNotContain("damaged");
+    assertThat(resumed.err()).doesNotContain("damaged", "restarts from");
     return resumed;
   }
 

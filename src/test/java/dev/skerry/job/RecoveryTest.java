@@ -382,10 +382,10 @@ class RecoveryTest {
                     : "",
                 any.apply("||, repeats = avoid"),
                 islands,
-                any.apply("|, topology = gossip|, topology = full"),
+                any.apply("|, topology = gossip|, topology = full|, topology = adaptive"),
                 any.apply("|, mode = synchronous|, latency = 7, loss = 0.2"),
-                any.apply("|, trigger = improvement|, move = on"),
-                any.apply(""),
+                any.apply("|, trigger = improvement|, move = on|, emigrants = unlike"),
+                any.apply("||, reset { every = 60, share = 0.3 }"),
                 any.apply(
                     "metrics.evaluations = on|outages = [{ island = 2, from = 40, until = 150 }]|outages = [{ island = 1, from = 90 }]"),
                 any.apply("|, ticks = 400|, stagnation = 1000"));

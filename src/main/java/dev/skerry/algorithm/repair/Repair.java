@@ -331,11 +331,6 @@ public final class Repair implements StoredAlgorithm {
     return true;
   }
 
-  @Override
-  public boolean needsOrder() {
-    return algorithm.needsOrder();
-  }
-
   /**
    * Lets the algorithm go, so that migrants can come. A child that is still under repair later
    * takes the place of a new one.

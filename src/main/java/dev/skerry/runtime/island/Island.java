@@ -325,49 +325,11 @@ final class Island implements Stateful {
   }
 
   private void evolve(int count, OffspringBatch batch) {
-    boolean ordered = overlapping.isEmpty() || algorithm.needsOrder();
-    // Once the algorithm needs results in order, only the calls that are still out are taken this
-    // way.
-    overlapping.ifPresent(
-        calls ->
-            calls.work(
-                ordered ? 0 : count,
-                plan.batch(),
-                immigrants::bred,
-                (child, accepted) -> report(child, accepted, batch)));
-    if (ordered) {
-      evolveInOrder(count, batch);
-    }
+    overlapping.ifPresentOrElse(
+        calls -> calls.work(count, plan.batch(), immigrants::bred, batch::add),
+        () ->
+            new OrderedCalls(algorithm, evaluations, immigrants).work(count, plan.batch(), batch));
     algorithm.endLeg();
-  }
-
-  private static void report(Solution child, boolean accepted, OffspringBatch batch) {
-    if (!accepted) {
-      batch.refused().set(batch.offspring().size());
-    }
-    batch.offspring().add(child);
-  }
-
-  private void evolveInOrder(int count, OffspringBatch batch) {
-    Candidate[] out = new Candidate[Math.min(count, plan.batch())];
-    @Nullable Solution[] results = new Solution[out.length];
-    for (int left = count; left > 0; ) {
-      int size = Math.min(Math.min(left, out.length), algorithm.ready());
-      for (int i = 0; i < size; i++) {
-        out[i] = algorithm.ask();
-        immigrants.bred(out[i]);
-      }
-      evaluations.evaluate(out, size, results);
-      for (int i = 0; i < size; i++) {
-        Solution child = results[i];
-        if (child == null) {
-          algorithm.skip();
-        } else {
-          report(child, algorithm.tell(child), batch);
-        }
-      }
-      left -= size;
-    }
   }
 
   /** One leg's work on simulated processors. Until a founder has worked, sampling goes on. */

@@ -70,6 +70,14 @@ public record OffspringBatch(
         time);
   }
 
+  /** While its leg is under way. */
+  void add(Solution child, boolean accepted) {
+    if (!accepted) {
+      refused.set(offspring.size());
+    }
+    offspring.add(child);
+  }
+
   /** For those who only count. Offspring that wait in a queue are copied by every collection. */
   public OffspringBatch withoutOffspring() {
     return keeping(new BitSet(), leg, evaluations);
