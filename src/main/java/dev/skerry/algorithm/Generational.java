@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * end in the middle of a litter, whose children then wait here. A generation ends after a litter of
  * results, whichever parents they were bred from.
  */
-public abstract class Generational extends QueuedAlgorithm implements StoredAlgorithm {
+public abstract class Generational implements StoredAlgorithm {
   private final int litter;
   @Stored private Population parents = new Population(List.of(), new double[0]);
   @Stored private List<Solution> children = new ArrayList<>();
@@ -37,6 +37,9 @@ public abstract class Generational extends QueuedAlgorithm implements StoredAlgo
   @Stored
   @Since(3)
   private int[] indices;
+
+  /** Candidates from {@link #ask}. Their indices follow from their order, which spares notes. */
+  private int awaited;
 
   protected Generational(int litter) {
     this.litter = litter;
@@ -80,24 +83,53 @@ public abstract class Generational extends QueuedAlgorithm implements StoredAlgo
 
   @Override
   public final int ready() {
-    return litter - told - awaited();
+    return litter - told - awaited;
+  }
+
+  @Override
+  public final Candidate ask() {
+    awaited++;
+    return next();
+  }
+
+  @Override
+  public final boolean tell(Solution child) {
+    return take(oldest(), child);
+  }
+
+  @Override
+  public final void skip() {
+    take(oldest(), null);
   }
 
   @Override
   public final Candidate askAhead() {
+    int index = nextIndex;
+    return next().withNotes(index);
+  }
+
+  @Override
+  public final boolean tellLate(Candidate candidate, @Nullable Solution child) {
+    return take((int) candidate.notes()[0], child);
+  }
+
+  private int oldest() {
+    int index = nextIndex - awaited--;
+    return index < 0 ? index + litter : index;
+  }
+
+  private Candidate next() {
     if (unranked) {
       parents = rank(parents.members());
       unranked = false;
     }
     int index = nextIndex;
     nextIndex = index + 1 < litter ? index + 1 : 0;
-    return breed(parents, index).withNotes(index);
+    return breed(parents, index);
   }
 
-  @Override
-  public final boolean tellLate(Candidate candidate, @Nullable Solution child) {
+  private boolean take(int index, @Nullable Solution child) {
     if (child != null) {
-      int index = (int) candidate.notes()[0];
       int at = childrenBefore(index + 1);
       if (at < children.size()) {
         System.arraycopy(indices, at, indices, at + 1, children.size() - at);
