@@ -1,6 +1,5 @@
 package dev.skerry.migration;
 
-
 /**
  * How the migrants on one link have fared since the run began.
  *
