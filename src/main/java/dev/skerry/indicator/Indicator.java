@@ -16,6 +16,7 @@ public interface Indicator {
    * @param objectives all minimised: a maximised one has its sign turned
    * @param reference the reference front, minimised too; empty if the scenario has none
    */
+  @SuppressWarnings("ArrayRecordComponent") // Never compared, and never written to.
   record Front(double[][] objectives, double[][] variables, double[][] reference) {}
 
   /** The front has at least one point. NaN says that it has no value. */
