@@ -9,9 +9,7 @@ import java.util.List;
 public interface Mutator {
   /** Makes the mutation that an island's key {@code mutation} names. */
   interface Factory {
-    /**
-     * @param rate the island's {@code mutation-rate}: the chance that a gene mutates
-     */
+    /** The rate is the island's {@code mutation-rate}: the chance that a gene mutates. */
     Mutator create(Settings settings, List<Variable> space, double rate);
   }
 
