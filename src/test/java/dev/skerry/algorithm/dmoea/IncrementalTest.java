@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.skerry.Fixtures;
+import dev.skerry.core.Candidate;
 import dev.skerry.core.Pedigree;
 import dev.skerry.core.Rng;
 import dev.skerry.core.Solution;
@@ -43,7 +44,7 @@ class IncrementalTest {
           new Solution(
               point, point, rng.chance(0.1) ? rng.nextInt(3) : 0, 0, 100 + step, Pedigree.NONE);
       if (rng.nextBoolean()) {
-        search.tell(newcomer);
+        search.tellLate(new Candidate(point, List.of()), newcomer);
       } else {
         search.replace(rng.nextInt(20), newcomer);
       }
