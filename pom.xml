@@ -354,7 +354,6 @@
       <id>slow</id>
       <properties>
         <skipped.tags>none</skipped.tags>
-        <test.forks>1</test.forks>
         <test.options>-XX:+UseParallelGC</test.options>
       </properties>
     </profile>
